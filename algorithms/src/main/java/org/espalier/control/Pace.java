@@ -1,0 +1,53 @@
+package org.espalier.control;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import org.espalier.model.Monitor;
+import org.espalier.model.Options;
+
+/** The clock and the cancel switch of one run. Long loops call {@link #poll}; optional work asks {@link #inTime}. */
+public final class Pace {
+    private static final Duration FOREVER = Duration.ofDays(36_500);
+
+    private final Monitor monitor;
+    private final long start = System.nanoTime();
+    private final long limitNanos;
+    private boolean ranOut;
+
+    public Pace(Options options) {
+        monitor = options.monitor();
+        limitNanos = options.timeLimit()
+                .filter(limit -> limit.compareTo(FOREVER) < 0)
+                .orElse(FOREVER)
+                .toNanos();
+    }
+
+    /** Returns a pace with no limit that is never cancelled. */
+    public static Pace unhurried() {
+        return new Pace(Options.DEFAULT);
+    }
+
+    /** Throws if the caller has cancelled. Cheap enough for every turn of an outer loop. */
+    public void poll() {
+        if (monitor.isCancelled()) {
+            throw new CancellationException("the layout was cancelled");
+        }
+    }
+
+    /** Polls, and returns whether there is time left for optional work. */
+    public boolean inTime() {
+        poll();
+        ranOut = ranOut || System.nanoTime() - start >= limitNanos;
+        return !ranOut;
+    }
+
+    /** Returns whether the time limit has cut any work short. */
+    public boolean ranOut() {
+        return ranOut;
+    }
+
+    public void progress(String stage, double fraction) {
+        poll();
+        monitor.progress(stage, fraction);
+    }
+}

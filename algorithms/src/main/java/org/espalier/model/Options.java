@@ -1,0 +1,83 @@
+package org.espalier.model;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a layout. Start from {@link #DEFAULT}; each {@code with} method returns a changed copy. */
+public final class Options {
+    public static final Options DEFAULT = new Options(false, null, null, null, Monitor.NONE);
+
+    private final boolean strict;
+    private final @Nullable Double crossingCost;
+    private final @Nullable Double gap;
+    private final @Nullable Duration timeLimit;
+    private final Monitor monitor;
+
+    private Options(
+            boolean strict,
+            @Nullable Double crossingCost,
+            @Nullable Double gap,
+            @Nullable Duration timeLimit,
+            Monitor monitor) {
+        this.strict = strict;
+        this.crossingCost = crossingCost;
+        this.gap = gap;
+        this.timeLimit = timeLimit;
+        this.monitor = monitor;
+    }
+
+    /** Returns whether to refuse, and not draw with few crossings, when no crossing-free drawing exists. */
+    public boolean strict() {
+        return strict;
+    }
+
+    /** Returns the length that a crossing must save to be accepted. By default no saving is enough. */
+    public OptionalDouble crossingCost() {
+        return crossingCost == null ? OptionalDouble.empty() : OptionalDouble.of(crossingCost);
+    }
+
+    /** Returns the room to keep between things. By default it follows from the drawing's own sizes. */
+    public OptionalDouble gap() {
+        return gap == null ? OptionalDouble.empty() : OptionalDouble.of(gap);
+    }
+
+    /** Returns the time after which searching and polishing stop. By default there is none. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeLimit);
+    }
+
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    public Options withStrict(boolean newStrict) {
+        return new Options(newStrict, crossingCost, gap, timeLimit, monitor);
+    }
+
+    public Options withCrossingCost(double length) {
+        if (!Double.isFinite(length) || length < 0) {
+            throw new IllegalArgumentException("the crossing cost must be a length of 0 or more, not " + length);
+        }
+        return new Options(strict, length, gap, timeLimit, monitor);
+    }
+
+    public Options withGap(double room) {
+        if (!Double.isFinite(room) || room <= 0) {
+            throw new IllegalArgumentException("the gap must be a length above 0, not " + room);
+        }
+        return new Options(strict, crossingCost, room, timeLimit, monitor);
+    }
+
+    public Options withTimeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("the time limit must not be negative");
+        }
+        return new Options(strict, crossingCost, gap, limit, monitor);
+    }
+
+    public Options withMonitor(Monitor newMonitor) {
+        return new Options(strict, crossingCost, gap, timeLimit, newMonitor);
+    }
+}

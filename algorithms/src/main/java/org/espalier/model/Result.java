@@ -1,0 +1,47 @@
+package org.espalier.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The answer of a layout. */
+public sealed interface Result {
+    /** Returns what the user should know besides the answer, one sentence each. */
+    List<String> warnings();
+
+    /**
+     * A drawing that has passed the verifier.
+     *
+     * @param diagram the input with every node placed and every edge routed; what was fixed is unchanged
+     * @param inspection what the verifier found
+     * @param method the name of the method that drew it
+     * @param guarantee what is promised of it, in words
+     * @param obstruction why it must have crossings, if it must
+     * @param warnings as {@link Result#warnings}
+     */
+    record Drawn(
+            Diagram diagram,
+            Inspection inspection,
+            String method,
+            String guarantee,
+            Optional<Obstruction> obstruction,
+            List<String> warnings)
+            implements Result {
+        public Drawn {
+            warnings = List.copyOf(warnings);
+        }
+    }
+
+    /** The drawing that was asked for is proved not to exist. */
+    record Impossible(Obstruction obstruction, List<String> warnings) implements Result {
+        public Impossible {
+            warnings = List.copyOf(warnings);
+        }
+    }
+
+    /** The time limit came before the answer. */
+    record Undecided(String reason, List<String> warnings) implements Result {
+        public Undecided {
+            warnings = List.copyOf(warnings);
+        }
+    }
+}
