@@ -1,0 +1,179 @@
+package org.espalier.graphml;
+
+import java.util.List;
+import org.espalier.actions.Details;
+import org.espalier.model.Box;
+import org.espalier.model.Node;
+import org.espalier.model.Point;
+import org.espalier.model.Route;
+
+/** Writes geometry into a desktop yEd file, and gives yEd graphics to whatever has none. */
+final class DesktopEditor implements Dialect.Editor {
+    /** Generic edges that run straight from point to point, and whose look a plain polyline cannot carry. */
+    private static final List<String> STYLED_POLYLINES =
+            List.of("com.yworks.edge.framed", "com.yworks.bpmn.Connection");
+
+    private final DesktopDialect dialect;
+    private final Structure file;
+    private final Splices splices;
+    private final DataEdits data;
+
+    DesktopEditor(DesktopDialect dialect, Structure file, Splices splices, DataEdits data) {
+        this.dialect = dialect;
+        this.file = file;
+        this.splices = splices;
+        this.data = data;
+    }
+
+    @Override
+    public void place(Structure.NodeItem item, Node node, Details details) {
+        Element realizer = dialect.nodeRealizer(item.element());
+        Box box = node.box();
+        if (realizer == null) {
+            addGraphics(item, box, details);
+            return;
+        }
+        Element geometry = realizer.child("Geometry");
+        if (geometry == null) {
+            splices.prepend(realizer, DesktopMarkup.geometry(realizer.prefix(), box));
+            return;
+        }
+        splices.set(geometry, "height", box.height());
+        splices.set(geometry, "width", box.width());
+        splices.set(geometry, "x", box.x());
+        splices.set(geometry, "y", box.y());
+        Point by = new Point(box.x() - geometry.numberOr("x", 0), box.y() - geometry.numberOr("y", 0));
+        for (Element state : geometries(item.element())) {
+            if (state.index() != geometry.index()) {
+                shift(state, by);
+            }
+        }
+    }
+
+    private void addGraphics(Structure.NodeItem item, Box box, Details details) {
+        String y = splices.prefixFor(DesktopDialect.NAMESPACE, "y");
+        String label = PlainStyle.caption(details, box);
+        String markup;
+        if (item.nested()) {
+            if (!item.element().has(DesktopDialect.FOLDER_TYPE)) {
+                splices.set(item.element(), DesktopDialect.FOLDER_TYPE, "group");
+            }
+            markup = DesktopMarkup.group(y, box, label, details.look(), dialect.isClosed(item));
+        } else {
+            markup = DesktopMarkup.node(y, box, label, details.look());
+        }
+        data.put(item.element(), DesktopDialect.NODE_GRAPHICS, DesktopMarkup.NODE_KEY, markup);
+    }
+
+    @Override
+    public void route(Structure.EdgeItem item, Dialect.Span before, Dialect.Span after, Details details) {
+        Element realizer = dialect.edgeRealizer(item.element());
+        if (realizer == null) {
+            String y = splices.prefixFor(DesktopDialect.NAMESPACE, "y");
+            String markup = DesktopMarkup.edge(y, after.edge().shown(), details.label(), details.look());
+            data.put(item.element(), DesktopDialect.EDGE_GRAPHICS, DesktopMarkup.EDGE_KEY, markup);
+            return;
+        }
+        boolean staysCurved = DesktopDialect.curve(realizer).shows(after);
+        Route route = staysCurved ? after.edge().route() : after.edge().shown();
+        setPath(realizer, route);
+        if (!staysCurved) {
+            straighten(realizer);
+        }
+        Route old = before.edge().route();
+        if (!route.sourcePort().equals(old.sourcePort())) {
+            leavePort(item.element(), "sourceport", item.source());
+        }
+        if (!route.targetPort().equals(old.targetPort())) {
+            leavePort(item.element(), "targetport", item.target());
+        }
+        EdgeLabels.follow(realizer, before, after, route, splices);
+    }
+
+    private void setPath(Element realizer, Route route) {
+        Element path = realizer.child("Path");
+        if (path == null) {
+            splices.prepend(realizer, DesktopMarkup.path(realizer.prefix(), route));
+            return;
+        }
+        splices.set(path, "sx", route.sourcePort().x());
+        splices.set(path, "sy", route.sourcePort().y());
+        splices.set(path, "tx", route.targetPort().x());
+        splices.set(path, "ty", route.targetPort().y());
+        List<Element> points = path.children("Point");
+        List<Point> bends = route.bends();
+        StringBuilder added = new StringBuilder();
+        for (int i = 0; i < Math.max(points.size(), bends.size()); i++) {
+            if (i >= bends.size()) {
+                splices.remove(points.get(i));
+            } else if (i >= points.size()) {
+                added.append(DesktopMarkup.point(path.prefix(), bends.get(i)));
+            } else {
+                splices.set(points.get(i), "x", bends.get(i).x());
+                splices.set(points.get(i), "y", bends.get(i).y());
+            }
+        }
+        if (added.length() > 0) {
+            splices.append(path, added.toString());
+        }
+    }
+
+    private void straighten(Element realizer) {
+        Element bendStyle = realizer.child("BendStyle");
+        if (bendStyle != null) {
+            splices.set(bendStyle, "smoothed", "false");
+        }
+        if (realizer.is("PolyLineEdge") || STYLED_POLYLINES.contains(realizer.get("configuration"))) {
+            return;
+        }
+        splices.rename(realizer, "PolyLineEdge");
+        splices.unset(realizer, "straightness");
+        splices.unset(realizer, "configuration");
+        for (Element arc : realizer.children("Arc")) {
+            splices.remove(arc);
+        }
+        if (bendStyle == null) {
+            splices.append(realizer, DesktopMarkup.unsmoothed(realizer.prefix()));
+        }
+    }
+
+    /** A port with a place of its own would pull the edge back. One that is only a name is data, and stays. */
+    private void leavePort(Element edge, String attribute, int node) {
+        if (edge.has(attribute)) {
+            for (Element port : file.nodes().get(node).element().children("port")) {
+                if (port.get("name").equals(edge.get(attribute)) && file.keys().value(port, "portgeometry") != null) {
+                    splices.unset(edge, attribute);
+                    return;
+                }
+            }
+        }
+    }
+
+    @Override
+    public void shiftNode(Element node, Point by) {
+        for (Element geometry : geometries(node)) {
+            shift(geometry, by);
+        }
+    }
+
+    @Override
+    public void shiftEdge(Element edge, Point by) {
+        Element realizer = dialect.edgeRealizer(edge);
+        Element path = realizer == null ? null : realizer.child("Path");
+        if (path != null) {
+            for (Element point : path.children("Point")) {
+                shift(point, by);
+            }
+        }
+    }
+
+    private List<Element> geometries(Element node) {
+        Element graphics = file.keys().data(node, DesktopDialect.NODE_GRAPHICS);
+        return graphics == null ? List.of() : graphics.descendants("Geometry");
+    }
+
+    private void shift(Element element, Point by) {
+        splices.set(element, "x", element.numberOr("x", 0) + by.x());
+        splices.set(element, "y", element.numberOr("y", 0) + by.y());
+    }
+}

@@ -1,0 +1,131 @@
+package org.espalier.graphml;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
+import org.espalier.model.Node;
+import org.espalier.model.Point;
+
+/** Compares a drawing with the one that was read, and has the file's dialect write whatever differs. */
+final class Rewrite {
+    private final Reading reading;
+    private final Structure file;
+    private final Diagram before;
+    private final Diagram after;
+    private final Splices splices;
+    private final DataEdits data;
+    private final Dialect.Editor editor;
+    private final Set<String> edgeIds = new HashSet<>();
+
+    private Rewrite(Reading reading, Diagram after) {
+        this.reading = reading;
+        this.after = after;
+        file = reading.file();
+        before = reading.snapshot().diagram();
+        splices = new Splices(file.root().tree());
+        data = new DataEdits(file, splices);
+        editor = reading.dialect().editor(splices, data);
+    }
+
+    static Splices of(Reading reading, Diagram drawn) {
+        Rewrite rewrite = new Rewrite(reading, drawn);
+        rewrite.checkSameGraph();
+        for (int v = 0; v < reading.file().nodes().size(); v++) {
+            rewrite.node(v);
+        }
+        for (int e = 0; e < reading.file().edges().size(); e++) {
+            rewrite.edge(e);
+        }
+        return rewrite.splices;
+    }
+
+    private void checkSameGraph() {
+        boolean same = before.nodes().size() == after.nodes().size()
+                && before.edges().size() == after.edges().size();
+        for (int e = 0; same && e < before.edges().size(); e++) {
+            same = before.edge(e).source() == after.edge(e).source()
+                    && before.edge(e).target() == after.edge(e).target();
+        }
+        if (!same) {
+            throw new IllegalArgumentException("the drawing does not have the nodes and edges of the document");
+        }
+    }
+
+    private void node(int v) {
+        Structure.NodeItem item = file.nodes().get(v);
+        int index = reading.shownAs(v);
+        Node node = after.node(index);
+        if (reading.isHidden(v)) {
+            if (reading.hasGeometry(v) && !shift(index).equals(Point.ORIGIN)) {
+                editor.shiftNode(item.element(), shift(index));
+            }
+        } else if (node.isPlaced()
+                && !(reading.hasGeometry(v)
+                        && node.box().equals(before.node(index).box()))) {
+            editor.place(item, node, reading.snapshot().nodes().get(index));
+        }
+    }
+
+    private void edge(int e) {
+        Structure.EdgeItem item = file.edges().get(e);
+        int index = reading.edgeIndex(e);
+        if (index == Reading.HIDDEN) {
+            Point by = shift(reading.shownAs(item.source()));
+            if (!by.equals(Point.ORIGIN)) {
+                editor.shiftEdge(item.element(), by);
+            }
+            return;
+        }
+        Edge edge = after.edge(index);
+        if (!after.node(edge.source()).isPlaced() || !after.node(edge.target()).isPlaced()) {
+            return;
+        }
+        Dialect.Span old = span(before, index);
+        Dialect.Span now = span(after, index);
+        if (!reading.hasGraphics(e) || !sameGeometry(old, now)) {
+            editor.route(item, old, now, reading.snapshot().edges().get(index));
+        }
+        if (!reading.hasGraphics(e) && item.repeatsId()) {
+            renumber(item, e);
+        }
+    }
+
+    private static boolean sameGeometry(Dialect.Span a, Dialect.Span b) {
+        return a.source().equals(b.source())
+                && a.target().equals(b.target())
+                && a.edge().route().equals(b.edge().route())
+                && a.edge().curve().equals(b.edge().curve());
+    }
+
+    /** OSMnx numbers only parallel edges, and yEd drops all but one of the edges that share an id. */
+    private void renumber(Structure.EdgeItem item, int e) {
+        if (edgeIds.isEmpty()) {
+            file.edges().forEach(other -> edgeIds.add(other.id()));
+        }
+        String id = "e" + e;
+        for (int n = 2; !edgeIds.add(id); n++) {
+            id = "e" + e + "_" + n;
+        }
+        splices.set(item.element(), "id", id);
+        String key = "attr.name=\"originalId\" attr.type=\"string\" for=\"edge\"";
+        data.put(item.element(), "originalId", key, XmlText.escape(item.id()));
+    }
+
+    private static Dialect.Span span(Diagram diagram, int index) {
+        Edge edge = diagram.edge(index);
+        return new Dialect.Span(
+                edge,
+                diagram.node(edge.source()).box(),
+                diagram.node(edge.target()).box());
+    }
+
+    private Point shift(int folder) {
+        Node old = before.node(folder);
+        Node now = after.node(folder);
+        return old.isPlaced() && now.isPlaced()
+                ? new Point(
+                        now.box().x() - old.box().x(), now.box().y() - old.box().y())
+                : Point.ORIGIN;
+    }
+}

@@ -1,0 +1,152 @@
+package org.espalier.graphml;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.espalier.model.Node;
+
+/** All nodes and edges of a file's graph in document order, those in closed folders too, with no geometry. */
+final class Structure {
+    /** A node. Its parent is an index into {@link #nodes}; it is {@code nested} if it holds a graph. */
+    record NodeItem(Element element, String id, int parent, boolean nested) {}
+
+    /** An edge. Its ends are indices into {@link #nodes}. */
+    record EdgeItem(Element element, String id, int source, int target, boolean directed, boolean repeatsId) {}
+
+    private record Level(Iterator<Element> rest, int parent, boolean directed) {}
+
+    private record PendingEdge(Element element, boolean directed) {}
+
+    private final Element root;
+    private final Element graph;
+    private final Keys keys;
+    private final List<NodeItem> nodes = new ArrayList<>();
+    private final List<EdgeItem> edges = new ArrayList<>();
+
+    Structure(XmlTree tree, Warnings warnings) {
+        root = tree.root();
+        if (!root.is("graphml")) {
+            throw root.refusal("this is not GraphML: its root element is " + Refusal.quote(root.name()));
+        }
+        List<Element> graphs = root.children("graph");
+        if (graphs.isEmpty()) {
+            throw root.refusal("the file holds no graph");
+        }
+        for (Element other : graphs.subList(1, graphs.size())) {
+            warnings.add(other, "only the first graph is laid out; this one is kept as it is");
+        }
+        graph = graphs.get(0);
+        keys = new Keys(root);
+        Map<String, Integer> byId = new HashMap<>();
+        Set<String> edgeIds = new HashSet<>();
+        for (PendingEdge pending : walk(byId, warnings)) {
+            Element edge = pending.element();
+            String id = edge.get("id");
+            edges.add(new EdgeItem(
+                    edge,
+                    id,
+                    end(edge, "source", byId),
+                    end(edge, "target", byId),
+                    edge.has("directed") ? Values.isTrue(edge.get("directed")) : pending.directed(),
+                    !id.isEmpty() && !edgeIds.add(id)));
+            if (edge.child("graph") != null) {
+                warnings.add(edge, "a graph inside an edge is kept, but not laid out");
+            }
+        }
+    }
+
+    private List<PendingEdge> walk(Map<String, Integer> byId, Warnings warnings) {
+        List<PendingEdge> pending = new ArrayList<>();
+        Deque<Level> levels = new ArrayDeque<>();
+        levels.push(level(graph, Node.NO_PARENT, false));
+        while (!levels.isEmpty()) {
+            Level level = levels.element();
+            if (!level.rest().hasNext()) {
+                levels.pop();
+                continue;
+            }
+            Element element = level.rest().next();
+            if (!isGraphml(element)) {
+                continue;
+            }
+            if (element.is("node")) {
+                List<Element> inner = element.children("graph");
+                addNode(new NodeItem(element, element.get("id"), level.parent(), !inner.isEmpty()), byId);
+                for (int i = inner.size() - 1; i >= 0; i--) {
+                    levels.push(level(inner.get(i), nodes.size() - 1, level.directed()));
+                }
+            } else if (element.is("edge")) {
+                pending.add(new PendingEdge(element, level.directed()));
+            } else if (element.is("hyperedge")) {
+                warnings.add(element, "a hyperedge is kept, but not laid out");
+            } else if (element.is("locator")) {
+                warnings.add(element, "a link to a graph in another file is kept, but not followed");
+            }
+        }
+        return pending;
+    }
+
+    private boolean isGraphml(Element element) {
+        String namespace = element.namespace();
+        return namespace.equals(graph.namespace())
+                || namespace.isEmpty()
+                || namespace.startsWith("http://graphml.graphdrawing.org/");
+    }
+
+    private static Level level(Element graph, int parent, boolean inherited) {
+        String direction = graph.get("edgedefault").strip();
+        boolean directed = direction.isEmpty() ? inherited : direction.equalsIgnoreCase("directed");
+        return new Level(graph.children().iterator(), parent, directed);
+    }
+
+    private void addNode(NodeItem node, Map<String, Integer> byId) {
+        if (!node.element().has("id")) {
+            throw node.element().refusal("a node has no id");
+        }
+        Integer twin = byId.putIfAbsent(node.id(), nodes.size());
+        if (twin != null) {
+            throw node.element()
+                    .refusal("two nodes have the id " + Refusal.quote(node.id()) + "; the other is at "
+                            + nodes.get(twin).element().place());
+        }
+        nodes.add(node);
+    }
+
+    private static int end(Element edge, String side, Map<String, Integer> byId) {
+        if (!edge.has(side)) {
+            throw edge.refusal("an edge has no " + side);
+        }
+        Integer node = byId.get(edge.get(side));
+        if (node == null) {
+            throw edge.refusal(
+                    "an edge has the " + side + " " + Refusal.quote(edge.get(side)) + ", but no node has" + " that id");
+        }
+        return node;
+    }
+
+    Element root() {
+        return root;
+    }
+
+    Element graph() {
+        return graph;
+    }
+
+    Keys keys() {
+        return keys;
+    }
+
+    List<NodeItem> nodes() {
+        return nodes;
+    }
+
+    List<EdgeItem> edges() {
+        return edges;
+    }
+}
