@@ -1,0 +1,65 @@
+package org.espalier.topology;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.espalier.control.Pace;
+
+/**
+ * Shrinks a list of items that fails a test to a minimal one that still does, preferring the items at its front. It
+ * stops early, with a list that fails, when the time or a fixed amount of work is used up.
+ */
+final class Shrinker {
+    /** The number of items that all trials together may hold: a few seconds' worth. */
+    private static final long WORK_LIMIT = 2_000_000;
+
+    private final Predicate<int[]> fails;
+    private final int overhead;
+    private final Pace pace;
+    private int[] kept;
+    private long work;
+
+    /** The overhead is what a trial costs besides its items, counted in items. */
+    Shrinker(int[] failing, Predicate<int[]> fails, int overhead, Pace pace) {
+        kept = failing;
+        this.fails = fails;
+        this.overhead = overhead;
+        this.pace = pace;
+    }
+
+    int[] kept() {
+        return kept;
+    }
+
+    /** Keeps the first of ever longer prefixes that fails, at a cost that goes by its length. */
+    void cutToPrefix() {
+        for (int length = 1; length < kept.length; length *= 2) {
+            tryToKeep(Arrays.copyOf(kept, length));
+        }
+    }
+
+    /** Deletes halves, then quarters, and so on down to single items, each time from the back. */
+    void deleteByHalves() {
+        int run = kept.length;
+        while (run > 1) {
+            run = (Math.min(run, kept.length) + 1) / 2;
+            for (int end = kept.length; end > 0 && mayGoOn(); end -= run) {
+                int start = Math.max(0, end - run);
+                int[] rest = Arrays.copyOf(kept, kept.length - (end - start));
+                System.arraycopy(kept, end, rest, start, kept.length - end);
+                tryToKeep(rest);
+            }
+        }
+    }
+
+    /** Keeps only these items if they fail. */
+    void tryToKeep(int[] items) {
+        if (mayGoOn()) {
+            work += items.length + overhead;
+            kept = fails.test(items) ? items : kept;
+        }
+    }
+
+    private boolean mayGoOn() {
+        return work < WORK_LIMIT && pace.inTime();
+    }
+}
