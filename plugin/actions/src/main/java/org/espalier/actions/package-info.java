@@ -1,4 +1,4 @@
-/** What every front end shares: a host's graph as a snapshot, and the rules for what is fixed. */
+/** What every front end shares: snapshots of a graph, the rules for what is fixed, and the layout actions. */
 @NullMarked
 package org.espalier.actions;
 

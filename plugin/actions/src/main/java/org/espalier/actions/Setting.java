@@ -1,0 +1,57 @@
+package org.espalier.actions;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.espalier.model.Options;
+
+/** One option of a layout action, declared once for every front end. */
+public sealed interface Setting {
+    Flag STRICT = new Flag(
+            "strict",
+            "Refuse crossings",
+            "Refuse when no crossing-free drawing exists. Default: draw with few crossings.",
+            options -> options.withStrict(true));
+    Quantity CROSSING_COST = new Quantity(
+            "crossing-cost",
+            "Crossing cost",
+            "Accept a crossing that saves more than this length. Default: never.",
+            "LENGTH",
+            Options::withCrossingCost);
+    Quantity GAP = new Quantity(
+            "gap",
+            "Gap",
+            "Room to keep between things. Default: from the drawing's own sizes.",
+            "LENGTH",
+            Options::withGap);
+    Quantity TIME_LIMIT = new Quantity(
+            "time-limit",
+            "Time limit",
+            "Stop searching and polishing after this time. Default: none.",
+            "SECONDS",
+            (options, seconds) -> options.withTimeLimit(Duration.ofNanos((long) Math.floor(seconds * 1e9))));
+    Choice METHOD = new Choice("method", "Method", "How to draw.", List.of("auto"));
+
+    /** Returns its name in scripts and on the command line. */
+    String name();
+
+    /** Returns its name in a dialog. */
+    String label();
+
+    String help();
+
+    /** A setting that is off unless it is switched on. */
+    record Flag(String name, String label, String help, UnaryOperator<Options> effect) implements Setting {}
+
+    /** A number that may be left out. Its effect throws IllegalArgumentException for one that is out of range. */
+    record Quantity(String name, String label, String help, String unit, BiFunction<Options, Double, Options> effect)
+            implements Setting {}
+
+    /** One of a few words. The first is the default. */
+    record Choice(String name, String label, String help, List<String> values) implements Setting {
+        public Choice {
+            values = List.copyOf(values);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.espalier.actions;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.espalier.model.Options;
+
+/** The checked values of an action's settings. */
+public final class Settings {
+    public static final Settings DEFAULT = new Settings(Options.DEFAULT, Map.of());
+
+    private final Options options;
+    private final Map<String, String> choices;
+
+    private Settings(Options options, Map<String, String> choices) {
+        this.options = options;
+        this.choices = Map.copyOf(choices);
+    }
+
+    /**
+     * Returns these settings with one more value, given as the user typed it.
+     *
+     * @throws BadInputException if the setting cannot take the value
+     */
+    public Settings with(Setting setting, String text) throws BadInputException {
+        if (setting instanceof Setting.Flag flag) {
+            boolean on = Words.truth(text).orElseThrow(() -> refusal("true or false", text));
+            return on ? new Settings(flag.effect().apply(options), choices) : this;
+        }
+        if (setting instanceof Setting.Quantity quantity) {
+            double number = Words.number(text)
+                    .orElseThrow(() -> refusal("a number", text))
+                    .doubleValue();
+            try {
+                return new Settings(quantity.effect().apply(options, number), choices);
+            } catch (IllegalArgumentException e) {
+                throw new BadInputException(String.valueOf(e.getMessage()), e);
+            }
+        }
+        Setting.Choice choice = (Setting.Choice) setting;
+        if (!choice.values().contains(text)) {
+            throw refusal(String.join(" or ", choice.values()), text);
+        }
+        Map<String, String> more = new HashMap<>(choices);
+        more.put(choice.name(), text);
+        return new Settings(options, more);
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public String chosen(Setting.Choice choice) {
+        return choices.getOrDefault(choice.name(), choice.values().get(0));
+    }
+
+    private static BadInputException refusal(String expected, String text) {
+        return new BadInputException("expected " + expected + ", not " + Words.quote(text));
+    }
+}
