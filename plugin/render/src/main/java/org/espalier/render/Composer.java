@@ -1,0 +1,246 @@
+package org.espalier.render;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.espalier.actions.Look;
+import org.espalier.actions.Look.Shape;
+import org.espalier.actions.Snapshot;
+import org.espalier.model.Box;
+import org.espalier.model.Check;
+import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
+import org.espalier.model.Node;
+import org.espalier.model.Obstruction;
+import org.espalier.model.Point;
+import org.espalier.render.Legend.State;
+import org.espalier.render.Scene.Line;
+import org.espalier.render.Scene.Mark;
+import org.espalier.render.Scene.Pen;
+
+/** Turns a snapshot into a scene. Edges lie above nodes, so that one which runs through a node is seen to. */
+final class Composer {
+    private static final double MARGIN = 24;
+    /** More rings than this hide the drawing, and the crossed edges glow anyway. */
+    private static final int MOST_RINGS = 2000;
+
+    private final Snapshot snapshot;
+    private final Diagram diagram;
+    private final Check check;
+    private final Tray tray;
+    private final Viewport view;
+    private final double weight;
+    private final double fontSize;
+    private final Labels labels;
+    private final Legend legend = new Legend();
+    private final List<Mark> frames = new ArrayList<>();
+    private final List<Mark> nodes = new ArrayList<>();
+    private final List<Mark> glows = new ArrayList<>();
+    private final List<Mark> lines = new ArrayList<>();
+
+    private Composer(Snapshot snapshot, Check check) {
+        this.snapshot = snapshot;
+        this.check = check;
+        diagram = Tray.unplacePiles(snapshot.diagram());
+        tray = Tray.arrange(diagram);
+        view = Viewport.fit(diagram, tray);
+        weight = view.weight();
+        fontSize = Math.max(Labels.SMALL, Math.min(16, Math.floor(12 * view.scale())));
+        labels = new Labels(view.toPixels(view.world()));
+    }
+
+    static Scene compose(Snapshot snapshot, Check check) {
+        return new Composer(snapshot, check).scene();
+    }
+
+    private Scene scene() {
+        tray.area()
+                .ifPresent(area -> frames.add(Scene.outline(
+                        Shape.ROUNDED, view.toPixels(area), Palette.TRAY, new Pen(Palette.FRAME, 1, true))));
+        paintNodes();
+        List<List<Point>> courses = paintEdges();
+        List<Point> crossings = check.inspection().crossingPoints();
+        for (Point crossing : crossings.size() <= MOST_RINGS ? crossings : List.<Point>of()) {
+            Box ring = Box.around(view.toPixels(crossing), 6 * weight, 6 * weight);
+            lines.add(Scene.outline(Shape.ELLIPSE, ring, Scene.CLEAR, Pen.solid(Palette.CROSSED, weight)));
+        }
+        labelNodes();
+        labelEdges(courses);
+        List<Mark> marks = new ArrayList<>();
+        Stream.of(frames, nodes, glows, lines, labels.marks()).forEach(marks::addAll);
+        Box page = Boxes.grown(legend.paint(labels.bounds(), marks), MARGIN);
+        Point origin = new Point(Math.floor(page.x()), Math.floor(page.y()));
+        return new Scene((int) Math.ceil(page.width()), (int) Math.ceil(page.height()), origin, marks);
+    }
+
+    private void paintNodes() {
+        Set<Integer> obstructing =
+                new HashSet<>(check.obstruction().map(Obstruction::nodes).orElse(List.of()));
+        Set<Integer> crowded = new HashSet<>(check.inspection().crowdedNodes());
+        // The largest first, so that a backdrop hides nothing.
+        List<Integer> order = IntStream.range(0, diagram.nodes().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        v -> -tray.boxes().get(v).width() * tray.boxes().get(v).height()))
+                .toList();
+        for (int v : order) {
+            Node node = diagram.node(v);
+            State own = state(node.isFixed(), node.isPlaced());
+            int glow = glow(own, obstructing.contains(v), crowded.contains(v));
+            Box box = box(v);
+            List<Mark> layer = node.isGroup() ? frames : nodes;
+            if (glow != Scene.CLEAR) {
+                layer.add(Scene.outline(shape(v), box, Scene.CLEAR, Pen.solid(glow, 6 * weight)));
+            }
+            if (node.isGroup()) {
+                Pen pen = Pen.solid(node.isFixed() ? Palette.FRAME : own.ink, 0.8 * weight);
+                layer.add(Scene.outline(Shape.ROUNDED, box, Palette.faded(fill(v), 0.3), pen));
+            } else {
+                layer.add(
+                        Scene.outline(shape(v), box, fill(v), Pen.solid(own.ink, (node.isFixed() ? 0.7 : 1) * weight)));
+            }
+        }
+    }
+
+    private List<List<Point>> paintEdges() {
+        Set<Integer> obstructing =
+                new HashSet<>(check.obstruction().map(Obstruction::edges).orElse(List.of()));
+        Set<Integer> crossed = new HashSet<>(check.inspection().crossedEdges());
+        long waiting = diagram.edges().stream()
+                .filter(edge -> !Boxes.isPlaced(diagram, edge))
+                .count();
+        // The more edges lead to the tray, the fainter each is, or they would bury the drawing.
+        double faintness = Math.max(0.02, Math.min(0.55, 2.5 / Math.sqrt(waiting + 1.0)));
+        List<List<Point>> courses = new ArrayList<>();
+        for (int e = 0; e < diagram.edges().size(); e++) {
+            Edge edge = diagram.edge(e);
+            Look look = snapshot.edges().get(e).look();
+            boolean placed = Boxes.isPlaced(diagram, edge);
+            State own = state(edge.isFixed(), placed);
+            List<Point> course = course(e, placed);
+            courses.add(course);
+            int glow = glow(own, obstructing.contains(e), crossed.contains(e));
+            if (glow != Scene.CLEAR) {
+                glows.add(Line.open(course, Pen.solid(Palette.faded(glow, 0.8), 4.5 * weight)));
+            }
+            int color = Palette.parse(look.color(), own.ink);
+            // Black is an editor's default and no choice, and white would not be seen.
+            color = Palette.brightness(color) < 0.05 || Palette.brightness(color) > 0.95 ? own.ink : color;
+            if (placed || obstructing.contains(e)) {
+                lines.add(Line.open(course, new Pen(color, weight, !placed)));
+                labels.shun(course);
+                arrow(look.sourceArrow(), course.get(1), course.get(0), color);
+                arrow(look.targetArrow(), course.get(course.size() - 2), course.get(course.size() - 1), color);
+            } else {
+                frames.add(Line.open(course, new Pen(Palette.faded(color, faintness), 0.8 * weight, waiting < 500)));
+            }
+        }
+        return courses;
+    }
+
+    private List<Point> course(int e, boolean placed) {
+        Edge edge = diagram.edge(e);
+        List<Point> points = placed
+                ? diagram.shownPoints(e).stream().map(view::toPixels).toList()
+                : List.of(box(edge.source()).centre(), box(edge.target()).centre());
+        List<Point> backwards = Boxes.clipAndReverse(points, shape(edge.source()), box(edge.source()));
+        return Boxes.clipAndReverse(backwards, shape(edge.target()), box(edge.target()));
+    }
+
+    private void arrow(boolean wanted, Point from, Point tip, int color) {
+        double distance = from.distanceTo(tip);
+        if (!wanted || distance < 1e-9) {
+            return;
+        }
+        double dx = (tip.x() - from.x()) / distance * weight;
+        double dy = (tip.y() - from.y()) / distance * weight;
+        Point left = new Point(tip.x() - 6.5 * dx + 2.6 * dy, tip.y() - 6.5 * dy - 2.6 * dx);
+        Point right = new Point(tip.x() - 6.5 * dx - 2.6 * dy, tip.y() - 6.5 * dy + 2.6 * dx);
+        lines.add(new Line(List.of(tip, left, right), true, color, Pen.NONE));
+    }
+
+    private void labelNodes() {
+        List<Integer> outside = new ArrayList<>();
+        for (int v = 0; v < diagram.nodes().size(); v++) {
+            String label = snapshot.nodes().get(v).label();
+            boolean group = diagram.node(v).isGroup();
+            int color = group ? Palette.LINE : Palette.textOn(fill(v));
+            // A tall box is a backdrop or has compartments, and its title belongs at the top.
+            boolean atTop = group
+                    || (shape(v) != Shape.ELLIPSE && shape(v) != Shape.DIAMOND && box(v).height() > 10 * fontSize);
+            if (!label.isBlank() && !labels.inside(label, box(v), fontSize, color, atTop)) {
+                outside.add(v);
+            }
+            if (!atTop) {
+                labels.avoid(box(v));
+            }
+        }
+        for (int v : outside) {
+            labels.beside(snapshot.nodes().get(v).label(), box(v), Math.min(13, fontSize), Palette.INK);
+        }
+    }
+
+    private void labelEdges(List<List<Point>> courses) {
+        for (int e = 0; e < courses.size(); e++) {
+            String label = snapshot.edges().get(e).label();
+            if (!label.isBlank() && Boxes.isPlaced(diagram, diagram.edge(e))) {
+                labels.beside(label, Box.around(middle(courses.get(e)), 0, 0), Labels.SMALL - 1, Palette.MUTED);
+            }
+        }
+    }
+
+    private static Point middle(List<Point> course) {
+        double rest = IntStream.range(1, course.size())
+                        .mapToDouble(i -> course.get(i - 1).distanceTo(course.get(i)))
+                        .sum()
+                / 2;
+        for (int i = 1; i < course.size(); i++) {
+            double length = course.get(i - 1).distanceTo(course.get(i));
+            if (rest < length) {
+                return Boxes.between(course.get(i - 1), course.get(i), rest / length);
+            }
+            rest -= length;
+        }
+        return course.get(0);
+    }
+
+    private State state(boolean fixed, boolean placed) {
+        State free = placed ? State.NEW : State.WAITING;
+        State state = fixed ? State.FIXED : free;
+        legend.note(state);
+        return state;
+    }
+
+    private int glow(State own, boolean obstructing, boolean crossed) {
+        State milder = crossed ? State.CROSSED : own;
+        State shown = obstructing ? State.OBSTRUCTING : milder;
+        legend.note(shown);
+        return shown.glow;
+    }
+
+    /** Returns a node's box in pixels. One too small to see, as a point is, becomes a dot. */
+    private Box box(int v) {
+        Box box = view.toPixels(tray.boxes().get(v));
+        double dot = 5 * weight;
+        return Math.max(box.width(), box.height()) < dot ? Box.around(box.centre(), dot, dot) : box;
+    }
+
+    private Shape shape(int v) {
+        if (diagram.node(v).isGroup()) {
+            return Shape.ROUNDED;
+        }
+        return diagram.node(v).box().isPoint()
+                ? Shape.ELLIPSE
+                : snapshot.nodes().get(v).look().shape();
+    }
+
+    private int fill(int v) {
+        Node node = diagram.node(v);
+        int dot = node.isFixed() ? Palette.LINE : Palette.NEW;
+        return Palette.parse(snapshot.nodes().get(v).look().color(), node.box().isPoint() ? dot : Palette.NODE);
+    }
+}

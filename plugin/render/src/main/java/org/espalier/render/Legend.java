@@ -1,0 +1,64 @@
+package org.espalier.render;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.espalier.actions.Look.Shape;
+import org.espalier.model.Box;
+import org.espalier.model.Point;
+import org.espalier.render.Scene.Line;
+import org.espalier.render.Scene.Mark;
+import org.espalier.render.Scene.Pen;
+import org.espalier.render.Scene.Text;
+
+/** A row under the drawing that explains the states which occur in it. A drawing that is all fixed needs none. */
+final class Legend {
+    private final Set<State> states = EnumSet.noneOf(State.class);
+
+    /** What a picture says of a node or an edge. */
+    enum State {
+        FIXED("fixed", Palette.LINE, Scene.CLEAR),
+        NEW("new", Palette.NEW, Palette.NEW_GLOW),
+        WAITING("not placed yet", Palette.NEW, Scene.CLEAR),
+        CROSSED("crossed or overlapping", Palette.LINE, Palette.CROSSED_GLOW),
+        OBSTRUCTING("cannot be drawn without a crossing", Palette.LINE, Palette.OBSTRUCTING_GLOW);
+
+        final String caption;
+        final int ink;
+        final int glow;
+
+        State(String caption, int ink, int glow) {
+            this.caption = caption;
+            this.ink = ink;
+            this.glow = glow;
+        }
+    }
+
+    void note(State state) {
+        states.add(state);
+    }
+
+    /** Adds the legend under a drawing, and returns the box round both. */
+    Box paint(Box drawing, List<Mark> marks) {
+        if (states.stream().allMatch(state -> state == State.FIXED)) {
+            return drawing;
+        }
+        // A large picture is seen scaled down.
+        double size = Math.max(12, Math.max(drawing.width(), drawing.height()) / 110);
+        double x = drawing.x();
+        double y = drawing.bottom() + 2.5 * size;
+        for (State state : states) {
+            List<Point> sample = List.of(new Point(x, y), new Point(x + 2.4 * size, y));
+            Box node = Box.around(new Point(x + 1.2 * size, y), 0.9 * size, 0.9 * size);
+            Pen glow = Pen.solid(state.glow, 0.6 * size);
+            marks.add(Line.open(sample, glow));
+            marks.add(Scene.outline(Shape.ROUNDED, node, Scene.CLEAR, glow));
+            marks.add(Line.open(sample, new Pen(state.ink, size / 8, state == State.WAITING)));
+            marks.add(Scene.outline(Shape.ROUNDED, node, Palette.NODE, Pen.solid(state.ink, size / 10)));
+            marks.add(new Text(
+                    state.caption, new Point(x + 3.1 * size, y + 0.35 * size), false, size, Palette.MUTED, false));
+            x += 4.8 * size + Labels.width(state.caption, size);
+        }
+        return Boxes.union(drawing, new Box(drawing.x(), y, x - 1.7 * size - drawing.x(), size / 2));
+    }
+}
