@@ -1,0 +1,124 @@
+package org.espalier.verify;
+
+import java.util.List;
+import org.espalier.control.Pace;
+import org.espalier.geometry.ExactPoint;
+import org.espalier.model.Counts;
+import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
+import org.espalier.model.Inspection;
+import org.espalier.model.Node;
+
+/**
+ * Measures a drawing as {@link Counts} defines it, on the numbers as they are written. A box runs from x to x + width,
+ * and a route ends at centre + port, with no rounding. Nodes that are not placed, and their edges, are left out.
+ *
+ * <p>The time is about O(n log n) plus the number of pairs that meet.
+ */
+public final class Verifier {
+    private Verifier() {}
+
+    /** Counts the pairs that have a free member, and the bends and length of the free edges. */
+    public static Inspection inspect(Diagram diagram, Pace pace) {
+        return inspect(Scene.ofRoutes(diagram, false, pace), pace);
+    }
+
+    /** Counts as if all were free. */
+    public static Inspection inspectAll(Diagram diagram, Pace pace) {
+        return inspect(Scene.ofRoutes(diagram, true, pace), pace);
+    }
+
+    /** Counts the crossings of free edges with the curves on which curved fixed edges are shown. */
+    public static int curveCrossings(Diagram diagram, Pace pace) {
+        for (Edge edge : diagram.edges()) {
+            if (edge.isFixed() && !edge.curve().isEmpty()) {
+                return new Crossings(Scene.ofCurves(diagram, pace), false, pace).points.size();
+            }
+        }
+        return 0;
+    }
+
+    /**
+     * Checks that a layout has placed every node and changed nothing that it must keep.
+     *
+     * @throws IllegalStateException naming the first item at fault
+     */
+    public static void requireKept(Diagram before, Diagram after) {
+        if (before.nodes().size() != after.nodes().size()
+                || before.edges().size() != after.edges().size()) {
+            throw new IllegalStateException("the layout turned " + size(before) + " into " + size(after));
+        }
+        for (int v = 0; v < before.nodes().size(); v++) {
+            requireKept(before.node(v), after.node(v));
+        }
+        for (int e = 0; e < before.edges().size(); e++) {
+            Edge old = before.edge(e);
+            Edge now = after.edge(e);
+            boolean sameEnds = old.source() == now.source() && old.target() == now.target();
+            if (!sameEnds || (old.isFixed() && !old.equals(now))) {
+                throw new IllegalStateException("edge " + e + " from '"
+                        + before.node(old.source()).name() + "' to '"
+                        + before.node(old.target()).name() + "' "
+                        + (sameEnds ? "is fixed but has changed" : "has other ends now"));
+            }
+        }
+    }
+
+    private static void requireKept(Node old, Node now) {
+        require(!old.isFixed() || old.equals(now), old, "is fixed but has changed");
+        require(now.isPlaced(), old, "has no position");
+        require(old.parent() == now.parent(), old, "is in another group now");
+        require(old.isGroup() == now.isGroup(), old, "has changed its kind");
+        boolean sameSize = old.box().width() == now.box().width()
+                && old.box().height() == now.box().height();
+        require(old.isGroup() || sameSize, old, "has changed its size");
+    }
+
+    private static void require(boolean kept, Node node, String fault) {
+        if (!kept) {
+            throw new IllegalStateException("node '" + node.name() + "' " + fault);
+        }
+    }
+
+    private static String size(Diagram diagram) {
+        return diagram.nodes().size() + " nodes and " + diagram.edges().size() + " edges";
+    }
+
+    private static Inspection inspect(Scene scene, Pace pace) {
+        Crossings crossings = new Crossings(scene, true, pace);
+        Crowding crowding = new Crowding(scene, pace);
+        int bends = 0;
+        int maxBends = 0;
+        double length = 0;
+        for (int e = 0; e < scene.diagram.edges().size(); e++) {
+            if (scene.edgeCounts(e)) {
+                int own = scene.diagram.edge(e).route().bends().size();
+                bends += own;
+                maxBends = Math.max(maxBends, own);
+                length += length(scene.path(e));
+            }
+        }
+        return new Inspection(
+                new Counts(
+                        crossings.points.size(),
+                        crowding.hits,
+                        crowding.overlaps,
+                        crowding.strays,
+                        bends,
+                        maxBends,
+                        length),
+                crossings.points,
+                crossings.edges.stream().boxed().toList(),
+                crowding.nodes.stream().boxed().toList());
+    }
+
+    private static double length(List<ExactPoint> path) {
+        double length = 0;
+        for (int i = 1; i < path.size(); i++) {
+            length += StrictMath.hypot(
+                    path.get(i).x() - path.get(i - 1).x(),
+                    path.get(i).y() - path.get(i - 1).y());
+        }
+        return length;
+    }
+}
