@@ -1,0 +1,44 @@
+package org.espalier.readable.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a {@link Pricer} has met since this was last cleared. */
+public final class Faults {
+    /** The segments that were crossed or run along. */
+    public final List<Segment> crossed = new ArrayList<>();
+    /** The segments that were passed too closely. */
+    public final List<Segment> grazed = new ArrayList<>();
+    /** The nodes that were hit or passed too closely. */
+    public final List<Integer> nodes = new ArrayList<>();
+
+    int hits;
+    int overlaps;
+    int strays;
+
+    public void clear() {
+        crossed.clear();
+        grazed.clear();
+        nodes.clear();
+        hits = 0;
+        overlaps = 0;
+        strays = 0;
+    }
+
+    public boolean isEmpty() {
+        return crossed.isEmpty() && grazed.isEmpty() && nodes.isEmpty() && !isMisplaced() && hits == 0;
+    }
+
+    public boolean hasHit() {
+        return hits > 0;
+    }
+
+    /** Returns whether a box overlapped another or was on the wrong side of a group's frame. */
+    public boolean isMisplaced() {
+        return overlaps + strays > 0;
+    }
+
+    public boolean hasStray() {
+        return strays > 0;
+    }
+}

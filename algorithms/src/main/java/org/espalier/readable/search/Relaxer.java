@@ -1,0 +1,94 @@
+package org.espalier.readable.search;
+
+import org.espalier.control.Pace;
+import org.espalier.readable.scene.Pricer;
+import org.espalier.readable.scene.Scene;
+
+/**
+ * Lets a drawing settle by small moves of nodes and bends, each of which lowers its price. Like ImPrEd (Simonetto,
+ * Archambault, Auber and Bourqui) it spreads things out and pulls bends straight without adding crossings, but a move
+ * is judged by its result and so may jump. Later sweeps visit only what lies near a change.
+ */
+public final class Relaxer {
+    /** A smaller saving does not wake the neighbours. */
+    private static final double NOTABLE = 0.03;
+
+    private final Scene scene;
+    private final Pricer pricer;
+    private final Pace pace;
+    private final NodeMover nodeMover;
+    private final BendMover bendMover;
+    private final long[] nodeAwakeUntil;
+    private long sweep;
+
+    public Relaxer(Pricer pricer, Pace pace) {
+        this.pricer = pricer;
+        this.pace = pace;
+        scene = pricer.scene();
+        nodeMover = new NodeMover(pricer);
+        bendMover = new BendMover(pricer);
+        nodeAwakeUntil = new long[scene.graph().nodeCount()];
+    }
+
+    /** Relaxes the given free nodes and edges for at most so many sweeps and about so much work. */
+    public void relax(int[] nodes, int[] edges, int sweeps, long work) {
+        long stop = pricer.work() + work;
+        double unit = scene.spacing().unit();
+        double lastStep = Math.max(scene.spacing().quantum(), unit / 40);
+        boolean changed = true;
+        for (int done = 0; done < sweeps && changed; done++) {
+            sweep++;
+            changed = false;
+            for (int v : nodes) {
+                if ((done == 0 || isAwake(v)) && pricer.work() < stop && pace.inTime()) {
+                    if (nodeMover.slide(v, unit / 3.5, lastStep) > NOTABLE) {
+                        pricer.nodesNear(v, scene.spacing().room()).forEach(this::wake);
+                        for (int e : scene.graph().edgesAt(v)) {
+                            wake(scene.graph().opposite(e, v));
+                        }
+                        changed = true;
+                    }
+                }
+            }
+            for (int e : edges) {
+                int source = scene.graph().source(e);
+                int target = scene.graph().target(e);
+                boolean awake = done == 0 || scene.route(e).length > 1 || isAwake(source) || isAwake(target);
+                if (awake
+                        && pricer.work() < stop
+                        && pace.inTime()
+                        && bendMover.simplify(e) + bendMover.slide(e) > NOTABLE) {
+                    wake(source);
+                    wake(target);
+                    changed = true;
+                }
+            }
+        }
+    }
+
+    /** Relaxes nodes alone. */
+    public void slideNodes(int[] nodes, int sweeps, long work) {
+        relax(nodes, new int[0], sweeps, work);
+    }
+
+    /** Only drops and merges bends, which is far cheaper than moving them, until none goes or the work is spent. */
+    public void simplify(int[] edges, long work) {
+        long stop = pricer.work() + work;
+        double gain = Pricer.UNBOUNDED;
+        while (gain > Pricer.BEND / 2) {
+            gain = 0;
+            for (int e : edges) {
+                pace.poll();
+                gain += pricer.work() < stop ? bendMover.simplify(e) : 0;
+            }
+        }
+    }
+
+    private boolean isAwake(int node) {
+        return nodeAwakeUntil[node] >= sweep;
+    }
+
+    private void wake(int node) {
+        nodeAwakeUntil[node] = sweep + 1;
+    }
+}
