@@ -37,7 +37,7 @@ final class Coordinates {
                     pair == null ? null : read(pair, nodes.get(v), file.nodes().get(v), warnings));
         }
         String crs = Values.lowerCase(PlainStyle.first(file.keys().properties(file.graph()), "crs"));
-        boolean geographic = (pair != null && pair.axes() == Axes.DEGREES) || namesDegrees(crs);
+        boolean geographic = pair != null && (pair.axes() == Axes.DEGREES || namesDegrees(crs));
         if (geographic && fitsGlobe()) {
             axes = Axes.DEGREES;
         } else {

@@ -20,7 +20,8 @@ final class LiveDialect implements Dialect {
     private static final String REFERENCE = "GraphMLReference";
     private static final Point CENTRE = new Point(0.5, 0.5);
 
-    private record PortName(int node, String name) {}
+    /** A port is known by its name within its node. */
+    record PortName(int node, String name) {}
 
     private final Structure file;
     private final Keys keys;

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.espalier.actions.Details;
+import org.espalier.graphml.LiveDialect.PortName;
 import org.espalier.model.Box;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
 import org.espalier.model.Route;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes geometry into a yEd Live file. A port or a style that others share is never changed, nor is a port of a node
@@ -22,8 +22,8 @@ final class LiveEditor implements Dialect.Editor {
     private final Structure file;
     private final Splices splices;
     private final DataEdits data;
-    /** By the index of the port's element. */
-    private final Map<Integer, Integer> portUsers = new HashMap<>();
+    /** Counts the ports that edges name, whether or not the file declares them. */
+    private final Map<PortName, Integer> portUsers = new HashMap<>();
 
     private final Map<Integer, Integer> nextPortNumbers = new HashMap<>();
 
@@ -33,14 +33,8 @@ final class LiveEditor implements Dialect.Editor {
         this.splices = splices;
         this.data = data;
         for (Structure.EdgeItem edge : file.edges()) {
-            countUser(dialect.port(edge.source(), edge.element().get("sourceport")));
-            countUser(dialect.port(edge.target(), edge.element().get("targetport")));
-        }
-    }
-
-    private void countUser(@Nullable Element port) {
-        if (port != null) {
-            portUsers.merge(port.index(), 1, Integer::sum);
+            portUsers.merge(new PortName(edge.source(), edge.element().get("sourceport")), 1, Integer::sum);
+            portUsers.merge(new PortName(edge.target(), edge.element().get("targetport")), 1, Integer::sum);
         }
     }
 
@@ -109,12 +103,14 @@ final class LiveEditor implements Dialect.Editor {
         // A ratio would be rounded; an offset from the centre is read back exactly.
         String location = "<" + y() + "FreeNodePortLocationModelParameter Ratio=\"0.5,0.5\" Offset=\""
                 + Values.text(offset) + "\"/>";
-        if (port != null && !box.equals(oldBox) && portUsers.getOrDefault(port.index(), 0) == 1) {
+        if (port != null
+                && !box.equals(oldBox)
+                && portUsers.getOrDefault(new PortName(node, edge.get(attribute)), 0) == 1) {
             put(port, LiveDialect.PORT_LOCATION, location);
             return;
         }
         int number = nextPortNumbers.getOrDefault(node, 0);
-        while (dialect.port(node, "p" + number) != null) {
+        while (dialect.port(node, "p" + number) != null || portUsers.containsKey(new PortName(node, "p" + number))) {
             number++;
         }
         nextPortNumbers.put(node, number + 1);

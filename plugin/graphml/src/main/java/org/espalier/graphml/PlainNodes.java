@@ -47,13 +47,26 @@ final class PlainNodes {
             boxes[v] = size(details.get(v), boxUnit, sizeUnit, streets);
         }
         List<Spacing.Site> sites = sites();
-        // Positions that come with boxes are a finished drawing, in the same unit as the boxes.
-        boolean finished = boxUnit > 0 && !coordinates.isGeographic();
+        boolean finished = positioned && boxUnit > 0 && !coordinates.isGeographic() && mostlyApart(sites, boxUnit);
         frame = finished ? new Frame(Point.ORIGIN, boxUnit, false) : Frame.fitting(sites, coordinates.isGeographic());
         place(sites, finished);
         if (finished) {
             placeGroups();
         }
+    }
+
+    /** Positions that come with boxes are a finished drawing, unless most of the boxes would overlap. */
+    private boolean mostlyApart(List<Spacing.Site> sites, double scale) {
+        List<Spacing.Site> bare = new ArrayList<>();
+        for (Spacing.Site site : sites) {
+            Box box = boxes[site.index()];
+            bare.add(new Spacing.Site(site.index(), site.centre(), box.width(), box.height()));
+        }
+        int overlapping = 0;
+        for (double need : Spacing.needs(bare, Double.MIN_NORMAL)) {
+            overlapping += need > scale ? 1 : 0;
+        }
+        return 2 * overlapping <= sites.size();
     }
 
     /** Returns the factor for the widths and heights in the data, or 0 if there are none. */

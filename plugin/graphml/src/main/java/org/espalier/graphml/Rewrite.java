@@ -103,11 +103,7 @@ final class Rewrite {
         if (edgeIds.isEmpty()) {
             file.edges().forEach(other -> edgeIds.add(other.id()));
         }
-        String id = "e" + e;
-        for (int n = 2; !edgeIds.add(id); n++) {
-            id = "e" + e + "_" + n;
-        }
-        splices.set(item.element(), "id", id);
+        splices.set(item.element(), "id", Structure.newEdgeId(e, edgeIds));
         String key = "attr.name=\"originalId\" attr.type=\"string\" for=\"edge\"";
         data.put(item.element(), "originalId", key, XmlText.escape(item.id()));
     }

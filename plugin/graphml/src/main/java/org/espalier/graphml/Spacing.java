@@ -17,21 +17,21 @@ final class Spacing {
     private final Site[] sites;
     private final boolean[] splitsX;
     private final double gap;
-    private double widest;
-    private double tallest;
+    /** The largest sizes in each subtree, at the place of its root. */
+    private final double[] widest;
+
+    private final double[] tallest;
 
     private Spacing(List<Site> all, double gap) {
         this.gap = gap;
         sites = all.toArray(new Site[0]);
         splitsX = new boolean[sites.length];
-        for (Site site : sites) {
-            widest = Math.max(widest, site.width());
-            tallest = Math.max(tallest, site.height());
-        }
+        widest = new double[sites.length];
+        tallest = new double[sites.length];
         build(0, sites.length);
     }
 
-    /** Returns the factor for each site in the list's order; 0 for one that is alone. Centres must differ. */
+    /** Returns the factor for each site in the list's order; 0 for one that is alone. Centres differ; gap > 0. */
     static double[] needs(List<Site> sites, double gap) {
         Spacing tree = new Spacing(sites, gap);
         double[] needs = new double[sites.size()];
@@ -42,9 +42,10 @@ final class Spacing {
     }
 
     private void build(int from, int to) {
-        if (to - from < 2) {
+        if (from >= to) {
             return;
         }
+        int middle = (from + to) >>> 1;
         double left = Double.POSITIVE_INFINITY;
         double top = left;
         double right = -left;
@@ -55,10 +56,11 @@ final class Spacing {
             right = Math.max(right, centre.x());
             top = Math.min(top, centre.y());
             bottom = Math.max(bottom, centre.y());
+            widest[middle] = Math.max(widest[middle], sites[i].width());
+            tallest[middle] = Math.max(tallest[middle], sites[i].height());
         }
         boolean byX = right - left >= bottom - top;
         Arrays.sort(sites, from, to, Comparator.comparingDouble(site -> along(site, byX)));
-        int middle = (from + to) >>> 1;
         splitsX[middle] = byX;
         build(from, middle);
         build(middle + 1, to);
@@ -78,7 +80,7 @@ final class Spacing {
         }
         double beyond = along(site, splitsX[middle]) - along(other, splitsX[middle]);
         need = beyond < 0 ? search(site, from, middle, need) : search(site, middle + 1, to, need);
-        double mostRoom = splitsX[middle] ? room(site.width(), widest) : room(site.height(), tallest);
+        double mostRoom = splitsX[middle] ? room(site.width(), widest[middle]) : room(site.height(), tallest[middle]);
         if (mostRoom / Math.abs(beyond) > need) {
             need = beyond < 0 ? search(site, middle + 1, to, need) : search(site, from, middle, need);
         }

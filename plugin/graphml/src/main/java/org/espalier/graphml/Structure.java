@@ -130,6 +130,15 @@ final class Structure {
         return node;
     }
 
+    /** Returns an id for the edge with this index that is not taken, and takes it. */
+    static String newEdgeId(int edge, Set<String> taken) {
+        String id = "e" + edge;
+        for (int n = 2; !taken.add(id); n++) {
+            id = "e" + edge + "_" + n;
+        }
+        return id;
+    }
+
     Element root() {
         return root;
     }

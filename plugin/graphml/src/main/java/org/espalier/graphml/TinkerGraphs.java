@@ -1,0 +1,45 @@
+package org.espalier.graphml;
+
+import org.apache.tinkerpop.gremlin.structure.Graph;
+import org.espalier.actions.BadInputException;
+
+/**
+ * Takes a document to and from an Apache TinkerPop graph. Data become properties of the same name, and the drawing
+ * becomes properties whose names start with {@code espalier.}. Only the use of this class loads TinkerPop.
+ */
+public final class TinkerGraphs {
+    static final String PREFIX = "espalier.";
+    static final String X = "espalier.x";
+    static final String Y = "espalier.y";
+    static final String WIDTH = "espalier.width";
+    static final String HEIGHT = "espalier.height";
+    static final String PARENT = "espalier.parent";
+    static final String SHAPE = "espalier.shape";
+    static final String LABEL = "espalier.label";
+    static final String COLOR = "espalier.color";
+    static final String BENDS = "espalier.bends";
+    static final String PORTS = "espalier.ports";
+    static final String SOURCE_ARROW = "espalier.sourceArrow";
+    static final String TARGET_ARROW = "espalier.targetArrow";
+
+    /** The names under which TinkerPop keeps the labels of its elements in GraphML. */
+    static final String VERTEX_LABEL = "labelV";
+
+    static final String EDGE_LABEL = "labelE";
+
+    private TinkerGraphs() {}
+
+    /** Returns a new in-memory graph of the nodes and edges in the document's snapshot. */
+    public static Graph toGraph(GraphmlDocument document) {
+        return GraphExport.of(document.reading());
+    }
+
+    /**
+     * Returns a document of any graph, with its elements in the order of their ids.
+     *
+     * @throws BadInputException if its geometry or its groups make no sense, or two vertex ids have the same text
+     */
+    public static GraphmlDocument toDocument(Graph graph) throws BadInputException {
+        return GraphmlDocument.read(GraphImport.graphml(graph), GraphImport.NAME);
+    }
+}
