@@ -22,5 +22,17 @@
       <artifactId>espalier-render</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <!-- TinkerPop logs through SLF4J, which complains on stderr if nothing listens. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.25</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

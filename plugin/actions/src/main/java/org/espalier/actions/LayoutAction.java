@@ -1,0 +1,61 @@
+package org.espalier.actions;
+
+import java.util.List;
+import org.espalier.Espalier;
+import org.espalier.model.Diagram;
+import org.espalier.model.Monitor;
+import org.espalier.model.Result;
+
+/**
+ * A layout as its users meet it. Front ends make their commands from {@link #ALL}.
+ *
+ * @param name its name in scripts and on the command line
+ * @param title what it does, in a few words
+ * @param help what it does, in full
+ * @param keeps what it leaves in place
+ * @param settings its options, in the order in which to show them
+ * @param layout the work itself
+ */
+public record LayoutAction(String name, String title, String help, Keeps keeps, List<Setting> settings, Layout layout) {
+    public static final LayoutAction EXTEND = new LayoutAction(
+            "extend",
+            "Keep the fixed part; place and route the rest",
+            "Keeps the fixed part exactly and draws the rest round it, without crossings whenever that is possible.",
+            Keeps.FIXED_PART,
+            List.of(Setting.STRICT, Setting.CROSSING_COST, Setting.GAP, Setting.TIME_LIMIT, Setting.METHOD),
+            (diagram, settings, monitor) ->
+                    Espalier.extend(diagram, settings.options().withMonitor(monitor)));
+
+    public static final LayoutAction PIN = new LayoutAction(
+            "pin",
+            "Keep every node; route every edge",
+            "Keeps every node that has a position and routes every edge anew, without crossings if the graph is planar.",
+            Keeps.PLACED_NODES,
+            List.of(
+                    Setting.STRICT,
+                    Setting.CROSSING_COST,
+                    Setting.GAP,
+                    Setting.TIME_LIMIT,
+                    Setting.METHOD,
+                    new Setting.Choice("style", "Style", "The shape of the edges.", List.of("polyline"))),
+            (diagram, settings, monitor) ->
+                    Espalier.pin(diagram, settings.options().withMonitor(monitor)));
+
+    public static final List<LayoutAction> ALL = List.of(EXTEND, PIN);
+
+    public LayoutAction {
+        settings = List.copyOf(settings);
+    }
+
+    /** What an action leaves in place, and so whether a front end asks the user what is fixed. */
+    public enum Keeps {
+        FIXED_PART,
+        PLACED_NODES
+    }
+
+    /** Runs a layout. */
+    @FunctionalInterface
+    public interface Layout {
+        Result run(Diagram diagram, Settings settings, Monitor monitor);
+    }
+}

@@ -1,0 +1,98 @@
+package org.espalier.cli;
+
+import static org.espalier.cli.Arguments.option;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.espalier.actions.BadInputException;
+import org.espalier.actions.EarlierDrawing;
+import org.espalier.actions.FixedPart;
+import org.espalier.actions.LayoutAction.Keeps;
+import org.espalier.actions.Selection;
+import org.espalier.actions.Selectors;
+import org.espalier.actions.Snapshot;
+import org.espalier.graphml.GraphmlDocument;
+import org.espalier.model.Options;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The input file, with its fixed part settled by the options. */
+record Input(GraphmlDocument document, Snapshot snapshot, List<String> warnings) {
+    static final String FROM = "--from";
+    private static final String MATCH = "--match";
+    private static final String FIXED = "--fixed";
+    private static final String FREE = "--free";
+
+    static void addOptions(CommandSpec spec, Keeps keeps) {
+        if (keeps == Keeps.FIXED_PART) {
+            String selectors = "Fix only these: ids or labels with commas, @file, key=value, color=#RRGGBB, or"
+                    + " gremlin:TRAVERSAL. Default: all that has a position, unless its property 'fixed' is false.";
+            spec.addOption(option(FIXED, "SEL", selectors)
+                    .type(String[].class)
+                    .arity("1")
+                    .build());
+            spec.addOption(option(FREE, "SEL", "Fix all but these.")
+                    .type(String[].class)
+                    .arity("1")
+                    .build());
+        }
+        spec.addOption(option(FROM, "OLD", "Keep whatever this file also has, as it draws it.")
+                .build());
+        spec.addOption(option(MATCH, "label|id|KEY", "How to find a node in OLD. Default: unique labels, else ids.")
+                .build());
+    }
+
+    static Input read(Arguments arguments, Keeps keeps, Options options) throws BadInputException {
+        Path file = arguments.input();
+        Optional<Path> oldFile = arguments.path(FROM);
+        if (oldFile.isEmpty() && arguments.text(MATCH).isPresent()) {
+            throw new BadInputException(MATCH + " needs " + FROM);
+        }
+        GraphmlDocument document = GraphmlDocument.read(file);
+        Snapshot snapshot = document.snapshot();
+        List<String> warnings = new ArrayList<>(document.warnings());
+        if (oldFile.isPresent()) {
+            Snapshot old = GraphmlDocument.read(oldFile.get()).snapshot();
+            try {
+                snapshot = take(EarlierDrawing.apply(snapshot, old, arguments.text(MATCH)), warnings);
+            } catch (BadInputException e) {
+                throw new BadInputException(file + ": " + FROM + " " + oldFile.get() + ": " + e.getMessage(), e);
+            }
+        }
+        try {
+            Selection fixed = select(FIXED, arguments, snapshot, options);
+            Selection free = select(FREE, arguments, snapshot, options);
+            if (oldFile.isPresent() || !fixed.isEmpty() || !free.isEmpty()) {
+                snapshot = take(FixedPart.bySelection(snapshot, fixed, free), warnings);
+            } else if (keeps == Keeps.FIXED_PART) {
+                snapshot = take(FixedPart.byProperty(snapshot), warnings);
+            }
+        } catch (BadInputException e) {
+            throw new BadInputException(file + ": " + e.getMessage(), e);
+        }
+        return new Input(document, snapshot, List.copyOf(warnings));
+    }
+
+    private static Snapshot take(FixedPart part, List<String> warnings) {
+        warnings.addAll(part.warnings());
+        return part.snapshot();
+    }
+
+    private static Selection select(String option, Arguments arguments, Snapshot snapshot, Options options)
+            throws BadInputException {
+        if (arguments.texts(option).isEmpty()) {
+            return Selection.NONE;
+        }
+        Selectors selectors = new Selectors(snapshot, options.timeLimit());
+        List<Selection> parts = new ArrayList<>();
+        for (String selector : arguments.texts(option)) {
+            try {
+                parts.add(selectors.select(selector));
+            } catch (BadInputException e) {
+                throw new BadInputException(option + ": " + e.getMessage(), e);
+            }
+        }
+        return Selection.union(parts);
+    }
+}

@@ -1,0 +1,60 @@
+package org.espalier.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.espalier.Espalier;
+import org.espalier.actions.BadInputException;
+import org.espalier.actions.LayoutAction.Keeps;
+import org.espalier.actions.Setting;
+import org.espalier.model.Check;
+import org.espalier.model.Options;
+import org.espalier.render.Picture;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Paints a drawing as it stands. */
+final class RenderCommand implements Command {
+    @Override
+    public String name() {
+        return "render";
+    }
+
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = Arguments.command(
+                "Paint a picture, as SVG or PNG",
+                "Paints the drawing as it stands, with its fixed, new, crossed and obstructing parts told apart.",
+                List.of("render out.graphml -o out.svg", "render out.graphml -o out.png --free 'Cache,Queue'"));
+        spec.addOption(Arguments.outputOption("The picture to write; its name ends in .svg or .png."));
+        Input.addOptions(spec, Keeps.FIXED_PART);
+        return spec.addOption(Arguments.optionFor(Setting.TIME_LIMIT)).addOption(Arguments.reportOption());
+    }
+
+    @Override
+    public Exit run(Arguments arguments, Terminal terminal) throws BadInputException {
+        Options options = arguments.settings(List.of(Setting.TIME_LIMIT)).options();
+        Path path = arguments.path(Arguments.OUTPUT).orElseThrow();
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".svg") && !name.endsWith(".png")) {
+            throw new BadInputException(path + ": the name of a picture must end in .svg or .png");
+        }
+        OutputFile output = OutputFile.at(path);
+        Optional<OutputFile> reportFile = arguments.report();
+        Input input = Input.read(arguments, Keeps.FIXED_PART, options);
+
+        // A pile of free nodes is set aside first: its crossings mean nothing, and there are very many.
+        Check check = Espalier.check(Picture.withoutPiles(input.snapshot().diagram()), options);
+        Picture picture = Picture.of(input.snapshot(), check);
+
+        List<OutputFile.Content> contents = new ArrayList<>();
+        reportFile.ifPresent(
+                file -> contents.add(file.holding(Report.of(check, input).json(input.snapshot()))));
+        contents.add(output.holding(name.endsWith(".svg") ? picture.svg() : picture.png()));
+        OutputFile.write(contents);
+        terminal.warn(input.warnings());
+        terminal.say(path + ": " + picture.width() + " x " + picture.height() + " pixels");
+        return Exit.DONE;
+    }
+}

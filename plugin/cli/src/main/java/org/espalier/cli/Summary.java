@@ -1,0 +1,71 @@
+package org.espalier.cli;
+
+import static org.espalier.actions.Words.count;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.espalier.actions.Details;
+import org.espalier.actions.Snapshot;
+import org.espalier.actions.Words;
+import org.espalier.model.Counts;
+import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
+import org.espalier.model.Obstruction;
+
+/** Puts answers into lines for a person. */
+final class Summary {
+    private static final int MOST_NAMED = 20;
+
+    private Summary() {}
+
+    static long freeNodes(Diagram diagram) {
+        return diagram.nodes().stream().filter(node -> !node.isFixed()).count();
+    }
+
+    static long freeEdges(Diagram diagram) {
+        return diagram.edges().stream().filter(edge -> !edge.isFixed()).count();
+    }
+
+    static String drawn(Diagram problem, Counts counts) {
+        if (freeNodes(problem) + freeEdges(problem) == 0) {
+            return "nothing is free, so nothing was laid out (see --free, or the property 'fixed')";
+        }
+        return "placed " + freeNodes(problem) + " of " + count(problem.nodes().size(), "node")
+                + ", routed " + freeEdges(problem) + " of "
+                + count(problem.edges().size(), "edge")
+                + "; " + count(counts.crossings(), "crossing")
+                + unlessNone(counts.hits(), "hit")
+                + unlessNone(counts.overlaps(), "overlap")
+                + unlessNone(counts.strays(), "stray")
+                + ", " + count(counts.bends(), "bend");
+    }
+
+    static List<String> why(Obstruction obstruction, Snapshot snapshot) {
+        return List.of(
+                "why: " + Words.oneLine(obstruction.reason()),
+                "nodes at fault: " + names(obstruction.nodes(), v -> node(v, snapshot)),
+                "edges at fault: "
+                        + names(
+                                obstruction.edges(),
+                                e -> edge(snapshot.diagram().edge(e), snapshot)));
+    }
+
+    private static String unlessNone(int number, String noun) {
+        return number == 0 ? "" : ", " + count(number, noun);
+    }
+
+    private static String names(List<Integer> items, Function<Integer, String> name) {
+        String first = items.stream().limit(MOST_NAMED).map(name).collect(Collectors.joining(", "));
+        return items.size() > MOST_NAMED ? first + " and " + (items.size() - MOST_NAMED) + " more" : first;
+    }
+
+    private static String edge(Edge edge, Snapshot snapshot) {
+        return node(edge.source(), snapshot) + "-" + node(edge.target(), snapshot);
+    }
+
+    private static String node(int v, Snapshot snapshot) {
+        Details node = snapshot.nodes().get(v);
+        return Words.quote(node.label().isBlank() ? node.id() : node.label());
+    }
+}
