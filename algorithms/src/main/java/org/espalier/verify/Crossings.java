@@ -34,15 +34,13 @@ final class Crossings {
         this.scene = scene;
         this.amongCounted = amongCounted;
         List<Segment> segments = scene.segments;
-        Fans fans = new Fans(scene);
-        HullTree tree = HullTree.ofSegments(segments, fans.fanOf(), pace);
         for (int i = 0; i < segments.size(); i++) {
             Segment segment = segments.get(i);
             if (scene.edgeCounts(segment.edge())) {
                 pace.poll();
                 IntConsumer test = other -> test(segment, segments.get(other));
-                tree.near(segment, fans.fanOf()[i], test);
-                fans.forEachAlike(i, test);
+                scene.segmentTree.near(segment, scene.fans.fanOf()[i], test);
+                scene.fans.forEachAlike(i, test);
                 if (segment.step() == scene.path(segment.edge()).size() - 2) {
                     finish(segment.edge());
                 }

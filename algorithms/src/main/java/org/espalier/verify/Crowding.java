@@ -21,18 +21,22 @@ final class Crowding {
     private final Frame[] frames;
     private final Pace pace;
 
-    // The steps of the edge in hand up to which it is still leaving its source, and from which it is arriving.
-    private int lastLeaving;
-    private int firstArriving;
+    // By edge: the step up to which it is still leaving its source, and the step from which it is arriving.
+    private final int[] lastLeaving;
+    private final int[] firstArriving;
 
     Crowding(Scene scene, Pace pace) {
         this.scene = scene;
         this.pace = pace;
         diagram = scene.diagram;
         frames = scene.frames;
-        HullTree solids = HullTree.ofFrames(frames, this::isSolid, pace);
-        countHits(solids, HullTree.ofFrames(frames, v -> isSolid(v) && scene.nodeCounts(v), pace));
-        countOverlaps(solids);
+        lastLeaving = new int[diagram.edges().size()];
+        firstArriving = new int[lastLeaving.length];
+        for (int edge = 0; edge < lastLeaving.length; edge++) {
+            findEndRuns(edge);
+        }
+        countHits();
+        countOverlaps(HullTree.ofFrames(frames, this::isSolid, pace));
         countStrays();
     }
 
@@ -40,44 +44,53 @@ final class Crowding {
         return diagram.node(node).isPlaced() && !diagram.node(node).isGroup();
     }
 
-    private void countHits(HullTree solids, HullTree countedSolids) {
-        int[] lastHitBy = new int[frames.length];
-        Arrays.fill(lastHitBy, -1);
-        for (Segment segment : scene.segments) {
-            pace.poll();
-            int edge = segment.edge();
-            if (segment.step() == 0) {
-                findEndRuns(edge);
+    /** Boxes look for segments and not the other way round, since a long segment passes close to very many boxes. */
+    private void countHits() {
+        int[] lastHit = new int[lastLeaving.length];
+        Arrays.fill(lastHit, -1);
+        for (int v = 0; v < frames.length; v++) {
+            int node = v;
+            if (isSolid(node)) {
+                pace.poll();
+                scene.segmentTree.near(frames[node], found -> {
+                    Segment segment = scene.segments.get(found);
+                    if (lastHit[segment.edge()] != node && isCountedHit(segment, node)) {
+                        lastHit[segment.edge()] = node;
+                        nodes.set(node);
+                        hits++;
+                    }
+                });
             }
-            (scene.edgeCounts(edge) ? solids : countedSolids).near(segment, HullTree.NO_FAN, node -> {
-                if (lastHitBy[node] != edge && !mayEnter(segment, node) && frames[node].isPiercedBy(segment)) {
-                    lastHitBy[node] = edge;
-                    nodes.set(node);
-                    hits++;
-                }
-            });
         }
+    }
+
+    private boolean isCountedHit(Segment segment, int node) {
+        return (scene.nodeCounts(node) || scene.edgeCounts(segment.edge()))
+                && !mayEnter(segment, node)
+                && frames[node].isPiercedBy(segment);
     }
 
     private void findEndRuns(int edge) {
         List<ExactPoint> path = scene.path(edge);
         Frame source = frames[diagram.edge(edge).source()];
         Frame target = frames[diagram.edge(edge).target()];
-        lastLeaving = 0;
-        while (lastLeaving + 1 < path.size() && source.contains(path.get(lastLeaving + 1))) {
-            lastLeaving++;
+        int leaving = 0;
+        while (leaving + 1 < path.size() && source.contains(path.get(leaving + 1))) {
+            leaving++;
         }
-        firstArriving = path.size() - 2;
-        while (firstArriving > 0 && target.contains(path.get(firstArriving))) {
-            firstArriving--;
+        int arriving = path.size() - 2;
+        while (arriving > 0 && target.contains(path.get(arriving))) {
+            arriving--;
         }
+        lastLeaving[edge] = leaving;
+        firstArriving[edge] = arriving;
     }
 
     private boolean mayEnter(Segment segment, int node) {
         Edge edge = diagram.edge(segment.edge());
         if (node == edge.source() || node == edge.target()) {
-            return (node == edge.source() && segment.step() <= lastLeaving)
-                    || (node == edge.target() && segment.step() >= firstArriving);
+            return (node == edge.source() && segment.step() <= lastLeaving[segment.edge()])
+                    || (node == edge.target() && segment.step() >= firstArriving[segment.edge()]);
         }
         return (isSolid(edge.source()) && frames[node].overlaps(frames[edge.source()]))
                 || (isSolid(edge.target()) && frames[node].overlaps(frames[edge.target()]));

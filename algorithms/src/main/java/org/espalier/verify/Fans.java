@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import org.espalier.geometry.ExactPoint;
+import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 
 /**
@@ -22,17 +23,17 @@ final class Fans {
     /** Links the segments of one fan and one direction into a ring. */
     private final int[] nextAlike;
 
-    Fans(Scene scene) {
-        fanOf = new int[scene.segments.size()];
+    Fans(Diagram diagram, Frame[] frames, List<Segment> segments, List<List<ExactPoint>> paths) {
+        fanOf = new int[segments.size()];
         Arrays.fill(fanOf, HullTree.NO_FAN);
         nextAlike = new int[fanOf.length];
         Arrays.setAll(nextAlike, segment -> segment);
         List<Map.Entry<Hub, List<Integer>>> fans =
-                new ArrayList<>(collect(scene).entrySet());
+                new ArrayList<>(collect(diagram, frames, segments, paths).entrySet());
         fans.sort(Comparator.comparingInt(fan -> fan.getValue().size()));
         for (int fan = 0; fan < fans.size(); fan++) {
             ExactPoint hub = fans.get(fan).getKey().point();
-            Comparator<Integer> byDirection = (s, t) -> compareAt(hub, scene.segments.get(s), scene.segments.get(t));
+            Comparator<Integer> byDirection = (s, t) -> compareAt(hub, segments.get(s), segments.get(t));
             List<Integer> members = fans.get(fan).getValue();
             members.sort(byDirection);
             for (int i = 0; i < members.size(); i++) {
@@ -58,24 +59,25 @@ final class Fans {
         }
     }
 
-    private static Map<Hub, List<Integer>> collect(Scene scene) {
-        int[] degree = new int[scene.frames.length];
-        for (Edge edge : scene.diagram.edges()) {
+    private static Map<Hub, List<Integer>> collect(
+            Diagram diagram, Frame[] frames, List<Segment> segments, List<List<ExactPoint>> paths) {
+        int[] degree = new int[frames.length];
+        for (Edge edge : diagram.edges()) {
             degree[edge.source()]++;
             degree[edge.target()]++;
         }
         Map<Hub, List<Integer>> fans = new LinkedHashMap<>();
-        for (int i = 0; i < scene.segments.size(); i++) {
-            Segment segment = scene.segments.get(i);
-            Edge edge = scene.diagram.edge(segment.edge());
-            List<ExactPoint> path = scene.path(segment.edge());
+        for (int i = 0; i < segments.size(); i++) {
+            Segment segment = segments.get(i);
+            Edge edge = diagram.edge(segment.edge());
+            List<ExactPoint> path = paths.get(segment.edge());
             int atSource = segment.step() == 0 ? degree[edge.source()] : 0;
             int atTarget = segment.step() == path.size() - 2 ? degree[edge.target()] : 0;
             if (Math.max(atSource, atTarget) >= HIGH_DEGREE) {
                 Hub hub = atSource >= atTarget
                         ? new Hub(edge.source(), path.get(0))
                         : new Hub(edge.target(), path.get(path.size() - 1));
-                if (scene.frames[hub.node()].contains(hub.point())) {
+                if (frames[hub.node()].contains(hub.point())) {
                     fans.computeIfAbsent(hub, key -> new ArrayList<>()).add(i);
                 }
             }

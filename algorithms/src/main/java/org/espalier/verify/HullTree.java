@@ -65,7 +65,7 @@ final class HullTree {
         return new HullTree(ends, fans, items, true, pace);
     }
 
-    /** Proposes, once each, all items that meet the segment, but none of the given fan. */
+    /** Proposes, once each, all segments that meet this one, but none of the given fan. Not for a tree of boxes. */
     void near(Segment segment, int skippedFan, IntConsumer visitor) {
         ExactPoint a = segment.low();
         ExactPoint b = segment.high();
@@ -230,7 +230,7 @@ final class HullTree {
     }
 
     /** The segment, which has an axis, or the box that is looked up. */
-    private final class Probe {
+    private static final class Probe {
         final Extent bounds = new Extent();
         private final ExactPoint a;
         private final ExactPoint b;
@@ -256,17 +256,20 @@ final class HullTree {
                 return true;
             }
             double reach = Math.max(bounds.reach(), cell.bounds.reach());
-            if (axis == null || reach > Double.MAX_VALUE / 16) {
+            if (reach > Double.MAX_VALUE / 16) {
                 return false;
             }
             double margin = MARGIN * reach + Double.MIN_NORMAL;
-            if (ofBoxes) {
-                return isBeside(
-                        axis,
-                        cell.bounds.lowest(-axis.y(), axis.x()) - margin,
-                        cell.bounds.highest(-axis.y(), axis.x()) + margin);
-            }
-            return isApartAcross(axis, cell, margin) || isApartAcross(cell.axis, cell, margin);
+            return axis == null
+                    ? isBoxBeside(cell, margin)
+                    : isApartAcross(axis, cell, margin) || isApartAcross(cell.axis, cell, margin);
+        }
+
+        private boolean isBoxBeside(Cell cell, double margin) {
+            double x = -cell.axis.y();
+            double y = cell.axis.x();
+            return bounds.highest(x, y) < Math.min(cell.starts.minY, cell.finishes.minY) - margin
+                    || bounds.lowest(x, y) > Math.max(cell.starts.maxY, cell.finishes.maxY) + margin;
         }
 
         private boolean isApartAcross(Axis line, Cell cell, double margin) {

@@ -20,6 +20,9 @@ final class Scene {
     /** In the order of the edges, and along each edge. */
     final List<Segment> segments = new ArrayList<>();
 
+    final Fans fans;
+    final HullTree segmentTree;
+
     private final boolean allCount;
     private final List<List<ExactPoint>> paths = new ArrayList<>();
 
@@ -45,6 +48,8 @@ final class Scene {
             }
             paths.add(path);
         }
+        fans = new Fans(diagram, frames, segments, paths);
+        segmentTree = HullTree.ofSegments(segments, fans.fanOf(), pace);
     }
 
     static Scene ofRoutes(Diagram diagram, boolean allCount, Pace pace) {

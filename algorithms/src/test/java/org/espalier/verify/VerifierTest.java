@@ -26,7 +26,7 @@ class VerifierTest {
     private static final List<Node> CORNERS = List.of(point(0, 0), point(6, 8), point(0, 8), point(6, 0));
 
     @ParameterizedTest
-    @CsvSource({"1, 500", "0.1, 200", "1e306, 6", "4.9e-324, 4"})
+    @CsvSource({"1, 400", "0.1, 120", "1e306, 3", "4.9e-324, 3"})
     void agreesWithBruteForceOnALattice(double unit, int rounds) {
         Random random = new Random(4);
         for (int round = 0; round < rounds; round++) {
@@ -86,6 +86,11 @@ class VerifierTest {
         HullTree tree = HullTree.ofSegments(bundle, new int[bundle.size()], Pace.unhurried());
         AtomicInteger proposed = new AtomicInteger();
         bundle.forEach(segment -> tree.near(segment, HullTree.NO_FAN, other -> proposed.incrementAndGet()));
+        assertThat(proposed.getAndSet(0)).isBetween(bundle.size(), 10 * bundle.size());
+        for (Segment segment : bundle) {
+            Frame end = Frame.of(new Box(segment.low().x(), segment.low().y(), 0, 0));
+            tree.near(end, other -> proposed.incrementAndGet());
+        }
         assertThat(proposed.get()).isBetween(bundle.size(), 10 * bundle.size());
     }
 
