@@ -2,17 +2,16 @@ package org.espalier.topology;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.espalier.control.Pace;
 import org.espalier.model.Diagram;
 import org.espalier.model.Obstruction;
 import org.espalier.model.Point;
 import org.espalier.planemap.Skeleton;
-import org.espalier.topology.planarity.DartGraph;
-import org.espalier.topology.planarity.IntList;
+import org.espalier.topology.planarity.Buckets;
 
 /**
  * Finds a small part of a blocked diagram that does not extend by itself, and says why.
@@ -39,78 +38,70 @@ public final class Obstructions {
     /** Explains the verdict that the {@link ExtensionTest} gave on this diagram. */
     public static Obstruction explain(Diagram diagram, Verdict.Blocked verdict, Pace pace) {
         Obstructions search = new Obstructions(diagram, pace);
-        int[] free = search.neededFreeEdges(verdict);
-        Excerpt part = search.excerpt(free, search.neededFixedItems(free));
+        Excerpt part = new Excerpt(diagram, search.withNeededFixedItems(search.neededFreeEdges(verdict)));
         return new Obstruction(part.nodes(), part.edges(), Reason.of(part.diagram(), pace));
     }
 
     private int[] neededFreeEdges(Verdict.Blocked verdict) {
         FixedPart fixed = new FixedPart(skeleton.map());
-        int size =
-                diagram.nodes().size() + diagram.edges().size() + skeleton.map().halfEdgeCount();
-        Shrinker shrinker = new Shrinker(
-                freeEdgesFrom(verdict.edges()),
+        Predicate<int[]> blocks =
                 edges -> Placement.decide(diagram, fixed, new FreePart(diagram, skeleton, edges), pace)
-                        instanceof Verdict.Blocked,
-                size / ENTRIES_PER_EDGE,
+                        instanceof Verdict.Blocked;
+        int overhead = (diagram.nodes().size()
+                        + diagram.edges().size()
+                        + skeleton.map().halfEdgeCount())
+                / ENTRIES_PER_EDGE;
+        int[] blamed = verdict.edges().stream().mapToInt(edge -> edge).toArray();
+        SpanningForest forest = new SpanningForest(diagram, FreePart.coveredEdges(diagram, skeleton), blamed);
+
+        Shrinker byCycles = new Shrinker(likeliestFirst(forest, blamed), forest::withPaths, blocks, overhead, pace);
+        byCycles.cutToPrefix();
+        byCycles.deleteByHalves();
+        int[] few = byCycles.expanded();
+
+        Buckets chains = forest.chains(few);
+        Shrinker byChains = new Shrinker(
+                IntStream.range(0, few.length)
+                        .filter(place -> chains.size(place) > 0)
+                        .toArray(),
+                kept -> Arrays.stream(kept)
+                        .flatMap(chain -> Arrays.stream(chains.get(chain)))
+                        .map(place -> few[place])
+                        .toArray(),
+                blocks,
+                overhead,
                 pace);
-        shrinker.cutToPrefix();
-        shrinker.deleteByHalves();
-        return shrinker.kept();
+        byChains.deleteByHalves();
+        return byChains.expanded();
     }
 
-    private int[] neededFixedItems(int[] free) {
+    /** Returns the given free edges with the fixed items that they need in order to fail, as an excerpt takes them. */
+    private int[] withNeededFixedItems(int[] free) {
         Shrinker shrinker = new Shrinker(
-                fixedItemsNear(free), items -> excerpt(free, items).isBlocked(skeleton, pace), free.length, pace);
+                fixedItemsNear(free),
+                fixed -> IntStream.concat(Arrays.stream(free), Arrays.stream(fixed))
+                        .toArray(),
+                items -> new Excerpt(diagram, items).isBlocked(skeleton, pace),
+                0,
+                pace);
         shrinker.tryToKeep(new int[0]);
         shrinker.cutToPrefix();
         shrinker.tryToKeep(
                 Arrays.stream(shrinker.kept()).filter(item -> item >= 0).toArray());
         shrinker.deleteByHalves();
-        shrinker.tryToKeep(new int[0]);
-        return shrinker.kept();
+        return shrinker.expanded();
     }
 
-    private Excerpt excerpt(int[] free, int[] fixed) {
-        int[] items = Arrays.copyOf(free, free.length + fixed.length);
-        System.arraycopy(fixed, 0, items, free.length, fixed.length);
-        return new Excerpt(diagram, items);
-    }
-
-    /** Returns the covered edges: the blamed ones and then the others, each in breadth-first order from the blame. */
-    private int[] freeEdgesFrom(List<Integer> blamed) {
-        int[] covered = FreePart.coveredEdges(diagram, skeleton);
-        DartGraph graph = FreePart.graphOf(diagram);
-        IntList queue = new IntList();
-        BitSet queued = new BitSet();
-        BitSet expanded = new BitSet();
-        int done = 0;
-        for (int seed : IntStream.concat(blamed.stream().mapToInt(e -> e), Arrays.stream(covered))
-                .toArray()) {
-            enqueue(seed, queue, queued);
-            // Each edge is met once by each of its darts.
-            for (; done < 2 * queue.size(); done++) {
-                int node = graph.origin(2 * queue.get(done >> 1) + (done & 1));
-                for (int i = 0; !expanded.get(node) && i < graph.degree(node); i++) {
-                    enqueue(graph.dart(node, i) >> 1, queue, queued);
-                }
-                expanded.set(node);
-            }
-        }
-        BitSet isBlamed = new BitSet();
-        blamed.forEach(isBlamed::set);
-        int[] order = queue.toArray();
-        return IntStream.concat(
-                        Arrays.stream(order).filter(isBlamed::get),
-                        Arrays.stream(order).filter(e -> !isBlamed.get(e) && Arrays.binarySearch(covered, e) >= 0))
+    /** Blamed edges come first; in each half, those outside the forest lead, since they bring their paths along. */
+    private static int[] likeliestFirst(SpanningForest forest, int[] blamed) {
+        int[] edges = forest.freeEdges();
+        int[] tiers = new int[edges.length];
+        Arrays.setAll(
+                tiers, i -> (Arrays.binarySearch(blamed, edges[i]) >= 0 ? 0 : 2) + (forest.holds(edges[i]) ? 1 : 0));
+        Buckets byTier = new Buckets(4, tiers);
+        return IntStream.range(0, edges.length)
+                .map(place -> edges[byTier.at(place)])
                 .toArray();
-    }
-
-    private static void enqueue(int edge, IntList queue, BitSet queued) {
-        if (!queued.get(edge)) {
-            queued.set(edge);
-            queue.add(edge);
-        }
     }
 
     /** Returns the fixed edges and the complements of the fixed nodes, those nearest to the given edges' ends first. */

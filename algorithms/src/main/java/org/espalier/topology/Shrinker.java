@@ -2,6 +2,7 @@ package org.espalier.topology;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.espalier.control.Pace;
 
 /**
@@ -9,18 +10,20 @@ import org.espalier.control.Pace;
  * stops early, with a list that fails, when the time or a fixed amount of work is used up.
  */
 final class Shrinker {
-    /** The number of items that all trials together may hold: a few seconds' worth. */
+    /** What all trials together may cost: a few seconds' worth. */
     private static final long WORK_LIMIT = 2_000_000;
 
+    private final UnaryOperator<int[]> expand;
     private final Predicate<int[]> fails;
     private final int overhead;
     private final Pace pace;
     private int[] kept;
     private long work;
 
-    /** The overhead is what a trial costs besides its items, counted in items. */
-    Shrinker(int[] failing, Predicate<int[]> fails, int overhead, Pace pace) {
+    /** The test gets the edges and nodes that the items expand to, and costs their number plus the overhead. */
+    Shrinker(int[] failing, UnaryOperator<int[]> expand, Predicate<int[]> fails, int overhead, Pace pace) {
         kept = failing;
+        this.expand = expand;
         this.fails = fails;
         this.overhead = overhead;
         this.pace = pace;
@@ -28,6 +31,10 @@ final class Shrinker {
 
     int[] kept() {
         return kept;
+    }
+
+    int[] expanded() {
+        return expand.apply(kept);
     }
 
     /** Keeps the first of ever longer prefixes that fails, at a cost that goes by its length. */
@@ -54,8 +61,9 @@ final class Shrinker {
     /** Keeps only these items if they fail. */
     void tryToKeep(int[] items) {
         if (mayGoOn()) {
-            work += items.length + overhead;
-            kept = fails.test(items) ? items : kept;
+            int[] trial = expand.apply(items);
+            work += trial.length + overhead;
+            kept = fails.test(trial) ? items : kept;
         }
     }
 

@@ -141,7 +141,9 @@ final class HananiTutte {
                     continue;
                 }
                 BitSet row = new BitSet();
-                row.set(0, cross(segments.get(e), segments.get(f)));
+                // Fixed segments no longer cross, but rounding can make two pieces of one line seem to.
+                boolean bothFixed = segments.get(e).fixed && segments.get(f).fixed;
+                row.set(0, !bothFixed && cross(segments.get(e), segments.get(f)));
                 addMoves(row, e, segments.get(f));
                 addMoves(row, f, segments.get(e));
                 while (row.length() > 1) {

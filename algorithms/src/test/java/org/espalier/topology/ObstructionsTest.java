@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import org.espalier.control.Pace;
+import org.espalier.model.Box;
 import org.espalier.model.Diagram;
+import org.espalier.model.Node;
 import org.espalier.model.Obstruction;
 import org.espalier.model.Options;
 import org.junit.jupiter.api.Test;
@@ -86,8 +88,34 @@ class ObstructionsTest {
         Pace late = new Pace(Options.DEFAULT.withTimeLimit(Duration.ofNanos(1)));
         Obstruction obstruction =
                 Obstructions.explain(diagram, (Verdict.Blocked) ExtensionTest.run(diagram, late), late);
-        assertThat(obstruction.edges()).hasSameSizeAs(diagram.edges());
+        assertThat(obstruction.edges())
+                .hasSizeGreaterThan(explain(diagram).edges().size());
+        Diagram part = Diagram.of(
+                diagram.nodes(), obstruction.edges().stream().map(diagram::edge).toList());
+        assertThat(ExtensionTest.run(part, PACE)).isInstanceOf(Verdict.Blocked.class);
         assertThat(obstruction.reason()).hasSizeLessThan(400);
+    }
+
+    @Test
+    void aLargeFreeMeshShrinksToAFewPaths() {
+        Figure figure = Figure.mesh(100, 0, 1);
+        int shortcut = figure.freeEdge(2525, 7550);
+        Obstruction obstruction = explain(figure.diagram());
+        assertThat(obstruction.edges()).contains(shortcut).hasSizeLessThan(500);
+        assertThat(obstruction.reason()).contains("is linked to");
+    }
+
+    @Test
+    void aBackdropIsNotBlamedAsIfItWereSolid() {
+        Figure figure = Figure.polygon(4);
+        int backdrop = figure.add(Node.fixed("backdrop", new Box(-100, -100, 200, 200)));
+        int inner = figure.fixedNode(5, 5);
+        figure.fixedEdge(backdrop, inner);
+        int toBackdrop = figure.freeEdge(backdrop, 0);
+        figure.freeEdge(inner, figure.fixedNode(300, 0));
+        Obstruction obstruction = explain(figure.diagram());
+        assertThat(obstruction.nodes()).doesNotContain(backdrop);
+        assertThat(obstruction.edges()).hasSize(5).doesNotContain(toBackdrop);
     }
 
     private static Obstruction explain(Diagram diagram) {

@@ -43,6 +43,29 @@ class OracleTest {
         assertThat(Math.min(yes, no)).isGreaterThan(3 * ROUNDS);
     }
 
+    /** Separate claws often have the same two faces to choose from. */
+    @Test
+    void clawsAreSharedOutWheneverHananiTutteSaysTheyCanBe() {
+        int blocked = 0;
+        for (int seed = 0; seed < 2 * ROUNDS; seed++) {
+            RandomDiagram growing = new RandomDiagram(seed);
+            for (int step = 0; step < 8; step++) {
+                growing.addClaw();
+                Diagram diagram = growing.diagram();
+                if (ExtensionTest.run(diagram, PACE) instanceof Verdict.Extends found) {
+                    EmbeddingCheck.assertValid(diagram, found.embedding());
+                } else {
+                    assertThat(HananiTutte.extendsWithoutCrossing(diagram))
+                            .as("seed %d", seed)
+                            .isFalse();
+                    blocked++;
+                    break;
+                }
+            }
+        }
+        assertThat(blocked).isGreaterThan(ROUNDS / 2);
+    }
+
     @Test
     void theRestExtendsWithoutTheBlockedEdges() {
         int blockedCount = 0;

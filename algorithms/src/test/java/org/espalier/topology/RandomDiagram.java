@@ -53,6 +53,19 @@ final class RandomDiagram {
         edges.add(Edge.free(random.nextInt(nodes.size()), random.nextInt(nodes.size())));
     }
 
+    /** Adds a free node with edges to two to four fixed ones, or a free edge if there are none. */
+    void addClaw() {
+        if (fixedCount == 0) {
+            addFreeEdge();
+            return;
+        }
+        nodes.add(Node.free("n" + nodes.size(), size, size));
+        int first = random.nextInt(fixedCount);
+        for (int legs = 2 + random.nextInt(3); legs > 0; legs--) {
+            edges.add(Edge.free(nodes.size() - 1, (first + random.nextInt(5)) % fixedCount));
+        }
+    }
+
     void removeLastEdge() {
         edges.remove(edges.size() - 1);
     }
