@@ -98,8 +98,9 @@ final class DesktopDialect implements Dialect {
         }
         Point sourcePort = new Point(path.number("sx", 0), path.number("sy", 0));
         Point targetPort = new Point(path.number("tx", 0), path.number("ty", 0));
-        Route route = new Route(sourcePort, bends, targetPort);
-        return route.equals(Route.STRAIGHT) ? Route.STRAIGHT : route;
+        // Most edges of a large file are straight, and can share one route.
+        boolean centred = sourcePort.x() == 0 && sourcePort.y() == 0 && targetPort.x() == 0 && targetPort.y() == 0;
+        return centred && bends.isEmpty() ? Route.STRAIGHT : new Route(sourcePort, bends, targetPort);
     }
 
     static Curve curve(Element realizer) {

@@ -50,7 +50,7 @@ final class EdgeLabels {
         double distance = carry(was, before, after);
         Element parameter = segmentParameter(label);
         if (parameter != null) {
-            distance = after.distanceNearest(moveParameter(parameter, Math.max(width, height)));
+            distance = after.distanceNearest(moveParameter(parameter, centre, Math.max(width, height)));
         } else if (label.get("modelName").equals("centered")) {
             distance = after.length() / 2;
         }
@@ -78,8 +78,12 @@ final class EdgeLabels {
     }
 
     /** Returns the point of the new route that the parameter now names. */
-    private Point moveParameter(Element parameter, double labelSize) {
-        double was = storedBefore.distanceOf((int) parameter.numberOr("segment", 0), parameter.numberOr("ratio", 0.5));
+    private Point moveParameter(Element parameter, Point centre, double labelSize) {
+        double ratio = parameter.numberOr("ratio", 0.5);
+        // A ratio outside 0 to 1 is a length beyond the segment; the label's own place says more.
+        double was = ratio < 0 || ratio > 1
+                ? storedBefore.distanceNearest(centre)
+                : storedBefore.distanceOf((int) parameter.numberOr("segment", 0), ratio);
         double distance = carry(was, storedBefore, storedAfter);
         splices.set(parameter, "segment", Integer.toString(storedAfter.segmentAt(distance)));
         splices.set(parameter, "ratio", round(storedAfter.ratioAt(distance)));

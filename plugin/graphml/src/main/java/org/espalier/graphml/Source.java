@@ -27,7 +27,7 @@ final class Source {
     static final int MAX_BYTES = 1 << 30;
     static final char BYTE_ORDER_MARK = '\uFEFF';
 
-    /** Real GraphML packs to about a fortieth; a gzip bomb to a thousandth. */
+    /** Far more than GraphML packs by, and far less than a file of one repeated byte. */
     private static final long MAX_PACKING = 200;
 
     private static final int ALWAYS_UNPACKED = 1 << 26;

@@ -1,14 +1,13 @@
 package org.espalier.graphml;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import org.espalier.model.Point;
 
 /**
  * Finds for each of a set of boxes the factor by which all centres must be spread so that it clears the others. This is
  * a nearest-neighbour search in a k-d tree (Bentley, "Multidimensional binary search trees used for associative
- * searching"): O(n log² n) to build, and about log n a query while the boxes are of like size.
+ * searching"): O(n log n) expected to build, and about log n a query while the boxes are of like size.
  */
 final class Spacing {
     /** A box that keeps its size while its centre is scaled. */
@@ -17,6 +16,7 @@ final class Spacing {
     private final Site[] sites;
     private final boolean[] splitsX;
     private final double gap;
+    private final Random pivots = new Random(0);
     /** The largest sizes in each subtree, at the place of its root. */
     private final double[] widest;
 
@@ -60,10 +60,36 @@ final class Spacing {
             tallest[middle] = Math.max(tallest[middle], sites[i].height());
         }
         boolean byX = right - left >= bottom - top;
-        Arrays.sort(sites, from, to, Comparator.comparingDouble(site -> along(site, byX)));
+        select(from, to - 1, middle, byX);
         splitsX[middle] = byX;
         build(from, middle);
         build(middle + 1, to);
+    }
+
+    /** Hoare's selection: puts the site of this rank in its place, with none greater before it and none less after. */
+    private void select(int first, int last, int rank, boolean byX) {
+        int low = first;
+        int high = last;
+        while (low < high) {
+            double pivot = along(sites[low + pivots.nextInt(high - low + 1)], byX);
+            int i = low;
+            int j = high;
+            while (i <= j) {
+                while (along(sites[i], byX) < pivot) {
+                    i++;
+                }
+                while (along(sites[j], byX) > pivot) {
+                    j--;
+                }
+                if (i <= j) {
+                    Site swapped = sites[i];
+                    sites[i++] = sites[j];
+                    sites[j--] = swapped;
+                }
+            }
+            low = j < rank ? i : low;
+            high = rank < i ? j : high;
+        }
     }
 
     private double search(Site site, int from, int to, double known) {
