@@ -171,7 +171,7 @@ final class Composer {
             int color = group ? Palette.LINE : Palette.textOn(fill(v));
             // A tall box is a backdrop or has compartments, and its title belongs at the top.
             boolean atTop = group
-                    || (shape(v) != Shape.ELLIPSE && shape(v) != Shape.DIAMOND && box(v).height() > 10 * fontSize);
+                    || (shape(v) != Shape.ELLIPSE && shape(v) != Shape.DIAMOND && box(v).height() > 14 * fontSize);
             if (!label.isBlank() && !labels.inside(label, box(v), fontSize, color, atTop)) {
                 outside.add(v);
             }
@@ -180,7 +180,7 @@ final class Composer {
             }
         }
         for (int v : outside) {
-            labels.beside(snapshot.nodes().get(v).label(), box(v), Math.min(13, fontSize), Palette.INK);
+            labels.beside(snapshot.nodes().get(v).label(), box(v), Math.min(13, fontSize), Palette.INK, 1);
         }
     }
 
@@ -188,7 +188,7 @@ final class Composer {
         for (int e = 0; e < courses.size(); e++) {
             String label = snapshot.edges().get(e).label();
             if (!label.isBlank() && Boxes.isPlaced(diagram, diagram.edge(e))) {
-                labels.beside(label, Box.around(middle(courses.get(e)), 0, 0), Labels.SMALL - 1, Palette.MUTED);
+                labels.beside(label, Box.around(middle(courses.get(e)), 0, 0), Labels.SMALL - 1, Palette.MUTED, 0.04);
             }
         }
     }

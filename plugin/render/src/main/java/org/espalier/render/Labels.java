@@ -76,8 +76,8 @@ final class Labels {
         return false;
     }
 
-    /** Sets a label on the side of a box that the fewest lines pass. */
-    void beside(String label, Box box, double size, int color) {
+    /** Sets a label on the side of a box that the fewest lines pass, unless they cover more than this share of it. */
+    void beside(String label, Box box, double size, int color, double mostCovered) {
         List<String> lines = wrap(lines(label), 14);
         if (lines.size() > MOST_LINES_BESIDE) {
             lines = List.of(lines.get(0), lines.get(1), lines.get(2) + "\u2026");
@@ -98,7 +98,7 @@ final class Labels {
                 least = count(lined, place);
             }
         }
-        if (best != null) {
+        if (best != null && least <= mostCovered * (width / CELL + 2) * (height / CELL + 2)) {
             set(lines, best, size, color, true);
         }
     }

@@ -14,11 +14,11 @@ import org.espalier.model.Point;
  * @param weight the width of an ordinary line, which is thinner in a crowded picture
  */
 record Viewport(Box world, double scale, double weight) {
-    private static final double SHORTEST_SIDE = 480;
+    private static final double SHORTEST_SIDE = 800;
     private static final double USUAL_SIDE = 1800;
     private static final double LONGEST_SIDE = 4000;
     private static final double NODE_PIXELS = 26;
-    private static final double LARGEST_NODE_PIXELS = 64;
+    private static final double LARGEST_NODE_PIXELS = 44;
     private static final double EDGE_PIXELS = 60;
 
     static Viewport fit(Diagram diagram, Tray tray) {

@@ -1,0 +1,108 @@
+package org.espalier.bundle;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** Holds the one-way flow: host, actions, entry point, topology, geometry, verifier. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.espalier");
+
+    private static final DescribedPredicate<JavaClass> PLUGIN = resideInAnyPackage(
+            "org.espalier.actions..", "org.espalier.graphml..", "org.espalier.render..", "org.espalier.cli..");
+    /** A new package counts as the library's, and so as internal, until it is listed above. */
+    private static final DescribedPredicate<JavaClass> LIBRARY =
+            resideInAPackage("org.espalier..").and(DescribedPredicate.not(PLUGIN));
+
+    private static final DescribedPredicate<JavaClass> API = resideInAnyPackage("org.espalier", "org.espalier.model");
+    private static final DescribedPredicate<JavaClass> BASICS =
+            resideInAnyPackage("java.lang..", "java.util..", "java.math", "java.time..", "org.jspecify..");
+
+    @Test
+    void theLibraryKnowsNoXmlNoUserInterfaceNoOsgiAndNoPlugin() {
+        noClasses()
+                .that(LIBRARY)
+                .should()
+                .dependOnClassesThat(PLUGIN.or(resideInAnyPackage(
+                        "javax.xml..",
+                        "org.xml..",
+                        "org.w3c..",
+                        "java.awt..",
+                        "javax.swing..",
+                        "javax.imageio..",
+                        "picocli..",
+                        "org.osgi..",
+                        "org.apache.felix..")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theModelDependsOnNothing() {
+        classes()
+                .that()
+                .resideInAPackage("org.espalier.model")
+                .should()
+                .onlyDependOnClassesThat(BASICS.or(resideInAPackage("org.espalier.model")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theVerifierSharesOnlyThePredicatesWithTheSolvers() {
+        classes()
+                .that()
+                .resideInAPackage("org.espalier.verify..")
+                .should()
+                .onlyDependOnClassesThat(
+                        BASICS.or(resideInAnyPackage("org.espalier.verify..", "org.espalier.model", "org.espalier.control"))
+                                .or(nameMatching("(\\[+L)?org\\.espalier\\.geometry\\.(Predicates|ExactPoint)([$;].*)?")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheEntryPointCallsTheVerifier() {
+        classes()
+                .that()
+                .resideInAPackage("org.espalier.verify..")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage("org.espalier", "org.espalier.verify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void topologyDoesNotKnowTheGeometryEngine() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.espalier.planemap..", "org.espalier.topology..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.espalier.readable..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void thePluginUsesOnlyTheLibrarysApi() {
+        noClasses()
+                .that(PLUGIN)
+                .should()
+                .dependOnClassesThat(LIBRARY.and(DescribedPredicate.not(API)))
+                .check(PRODUCT);
+    }
+}

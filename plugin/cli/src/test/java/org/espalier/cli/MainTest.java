@@ -1,0 +1,153 @@
+package org.espalier.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.tinkerpop.shaded.jackson.databind.JsonNode;
+import org.apache.tinkerpop.shaded.jackson.databind.ObjectMapper;
+import org.espalier.actions.LayoutAction;
+import org.espalier.actions.Setting;
+import org.espalier.model.Obstruction;
+import org.espalier.model.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+    private static final String GRAPH = """
+            <graphml><key id="l" for="node" attr.name="label" attr.type="string"/><graph>
+            <node id="a"><data key="l">say "hi" \\
+            twice</data></node><node id="b"/><edge id="ab" source="a" target="b"/>
+            </graph></graphml>
+            """;
+
+    private final Path folder;
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    MainTest(@TempDir Path folder) throws IOException {
+        this.folder = folder;
+        Files.writeString(folder.resolve("in.graphml"), GRAPH);
+        Files.writeString(folder.resolve("cut.graphml"), GRAPH.substring(0, 90));
+        Files.writeString(folder.resolve("old.graphml"), "precious");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            extnd /in.graphml                                        | did you mean extend
+            extend /in.graphml                                       | --output
+            extend /in.graphml -o /old.graphml --strikt              | did you mean --strict
+            extend /in.graphml -o /old.graphml --gap wide            | --gap: expected a number, not 'wide'
+            extend /in.graphml -o /old.graphml --gap 0               | above 0
+            extend /in.graphml -o /old.graphml --time-limit -1       | negative
+            extend /in.graphml -o /old.graphml --method magic        | expected auto
+            pin /in.graphml -o /old.graphml --style wavy             | expected polyline
+            extend /in.graphml -o /old.graphml --match id            | --match needs --from
+            extend /in.graphml -o /old.graphml --free nobody         | in.graphml: --free: no node or edge
+            extend /in.graphml -o /old.graphml --report /old.graphml | a file of its own
+            extend /in.graphml -o /old.graphml --report /no/r.json   | its folder does not exist
+            extend /missing.graphml -o /old.graphml                  | missing.graphml
+            extend /cut.graphml -o /old.graphml                      | cut.graphml
+            extend /in.graphml -o /                                  | it is a folder
+            render /in.graphml -o /old.graphml                       | .svg or .png
+            """)
+    void badInputGetsOneLineAndHarmsNothing(String line, String cause) {
+        assertThat(run(line)).isEqualTo(2);
+
+        assertThat(err.toString()).startsWith("espalier: ").contains(cause).hasLineCount(1);
+        assertThat(out.toString()).isEmpty();
+        assertThat(folder.resolve("old.graphml")).hasContent("precious");
+        assertThat(folder.toFile().list()).hasSize(3);
+    }
+
+    @Test
+    void helpShowsEveryDeclaredSetting() {
+        for (LayoutAction action : LayoutAction.ALL) {
+            out.getBuffer().setLength(0);
+            assertThat(run(action.name() + " --help")).isZero();
+            assertThat(out.toString()).contains("Examples:").contains(action.settings().stream().map(Setting::name).toList());
+        }
+    }
+
+    @Test
+    void theOutputMayBeTheInput() {
+        assertThat(run("extend /in.graphml -o /in.graphml")).isZero();
+
+        assertThat(folder.resolve("in.graphml")).content().contains("Geometry", "twice");
+        assertThat(err.toString()).contains("placed 2 of 2 nodes").hasLineCount(1);
+    }
+
+    @Test
+    void settingsReachTheLayoutAndUndecidedIsReported() throws IOException {
+        Exit exit = runWith("--strict --gap 7 --crossing-cost 1e3 --time-limit 0.5", (diagram, settings, monitor) -> {
+            assertThat(settings.options().strict()).isTrue();
+            assertThat(settings.options().gap()).hasValue(7);
+            assertThat(settings.options().crossingCost()).hasValue(1000);
+            assertThat(settings.options().timeLimit()).hasValue(Duration.ofMillis(500));
+            return new Result.Undecided("time ran out", List.of("late"));
+        });
+
+        assertThat(exit.code()).as(err.toString()).isEqualTo(3);
+        assertThat(report().required("status").asText()).isEqualTo("undecided");
+        assertThat(report().required("warnings").toString()).isEqualTo("[\"late\"]");
+        assertThat(folder.resolve("old.graphml")).hasContent("precious");
+    }
+
+    @Test
+    void anObstructionIsReportedByIdAndLabel() throws IOException {
+        Obstruction obstruction = new Obstruction(List.of(0, 1), List.of(0), "it is walled in");
+
+        Exit exit = runWith("--strict", (diagram, settings, monitor) -> new Result.Impossible(obstruction, List.of()));
+
+        assertThat(exit.code()).isEqualTo(1);
+        assertThat(report().at("/obstruction/nodes/0/label").asText()).isEqualTo("say \"hi\" \\\ntwice");
+        assertThat(report().at("/obstruction/edges/0/target").asText()).isEqualTo("b");
+        assertThat(report().required("crossings").isNull()).isTrue();
+        assertThat(err.toString()).contains("why: it is walled in");
+    }
+
+    @Test
+    void ourOwnFaultsAreNeverTakenForAnAnswer() {
+        Exit crash = runWith("--strict", (diagram, settings, monitor) -> {
+            throw new StackOverflowError();
+        });
+        Exit full = runWith("--strict", (diagram, settings, monitor) -> {
+            throw new OutOfMemoryError();
+        });
+
+        assertThat(List.of(crash.code(), full.code())).containsOnly(70);
+        assertThat(err.toString()).contains("internal error", "JAVA_OPTS=-Xmx");
+    }
+
+    private int run(String line) {
+        return Main.run(new PrintWriter(out), new PrintWriter(err), arguments(line));
+    }
+
+    private Exit runWith(String options, LayoutAction.Layout layout) {
+        LayoutAction action =
+                new LayoutAction("try", "", "", LayoutAction.Keeps.FIXED_PART, LayoutAction.EXTEND.settings(), layout);
+        return Main.run(
+                List.of(new LayoutCommand(action)),
+                new Terminal(new PrintWriter(out), new PrintWriter(err)),
+                arguments("try /in.graphml -o /old.graphml --report /report.json " + options));
+    }
+
+    /** Splits a line into words; one that starts with a slash is a path in the test's folder. */
+    private String[] arguments(String line) {
+        return Stream.of(line.split(" "))
+                .map(word -> word.startsWith("/") ? folder + word : word)
+                .toArray(String[]::new);
+    }
+
+    private JsonNode report() throws IOException {
+        return new ObjectMapper().readTree(folder.resolve("report.json").toFile());
+    }
+}
