@@ -69,9 +69,9 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("org.espalier.verify..")
                 .should()
-                .onlyDependOnClassesThat(
-                        BASICS.or(resideInAnyPackage("org.espalier.verify..", "org.espalier.model", "org.espalier.control"))
-                                .or(nameMatching("(\\[+L)?org\\.espalier\\.geometry\\.(Predicates|ExactPoint)([$;].*)?")))
+                .onlyDependOnClassesThat(BASICS.or(resideInAnyPackage(
+                                "org.espalier.verify..", "org.espalier.model", "org.espalier.control"))
+                        .or(nameMatching("(\\[+L)?org\\.espalier\\.geometry\\.(Predicates|ExactPoint)([$;].*)?")))
                 .check(PRODUCT);
     }
 

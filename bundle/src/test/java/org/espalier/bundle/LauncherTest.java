@@ -49,7 +49,10 @@ class LauncherTest {
         Process first = start("check", "a b", "*");
         Process second = start("check");
 
-        assertThat(printed(first)).contains("<-Xmx1g>").endsWith("<check><a b><*>").doesNotContain("chatter");
+        assertThat(printed(first))
+                .contains("<-Xmx1g>")
+                .endsWith("<check><a b><*>")
+                .doesNotContain("chatter");
         assertThat(printed(second)).endsWith("<check>");
         assertThat(tree.resolve("builds")).hasContent("built");
     }

@@ -34,7 +34,8 @@ class TestGraphsTest {
             return ARGUMENT.matcher(line)
                     .results()
                     .map(word -> word.group().replaceFirst("^(['\"])(.*)\\1$", "$2"))
-                    .map(word -> word.endsWith(".graphml") ? FOLDER.resolve(word).toString() : word)
+                    .map(word ->
+                            word.endsWith(".graphml") ? FOLDER.resolve(word).toString() : word)
                     .toList();
         }
 
@@ -64,7 +65,8 @@ class TestGraphsTest {
     @Test
     void everyGraphIsInSomeCase() throws IOException {
         assertThat(cases().stream().flatMap(each -> each.arguments().stream()))
-                .containsAll(filesEndingIn(".graphml").stream().map(Path::toString).toList());
+                .containsAll(
+                        filesEndingIn(".graphml").stream().map(Path::toString).toList());
     }
 
     @ParameterizedTest(name = "{0}")
@@ -89,7 +91,9 @@ class TestGraphsTest {
             assertThat(run.output()).as(context).doesNotExist();
             return;
         }
-        assertThat(run.output()).as(context).hasSameBinaryContentAs(run(each, second).output());
+        assertThat(run.output())
+                .as(context)
+                .hasSameBinaryContentAs(run(each, second).output());
         if (!each.line().startsWith("render") && !each.line().matches(".* --(fixed|free|from) .*")) {
             assertNothingFixedMoved(each, run.output());
         }
@@ -128,7 +132,9 @@ class TestGraphsTest {
 
     private static List<Path> filesEndingIn(String suffix) throws IOException {
         try (Stream<Path> files = Files.list(FOLDER)) {
-            return files.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(suffix))
+                    .sorted()
+                    .toList();
         }
     }
 }

@@ -38,12 +38,15 @@ class EarlierDrawingTest {
                 copy.edge(random.nextBoolean() ? Edge.free(source, target) : Edge.free(target, source), "w" + e);
             }
 
-            Diagram now = EarlierDrawing.apply(copy.build(), old, DEFAULT).snapshot().diagram();
+            Diagram now =
+                    EarlierDrawing.apply(copy.build(), old, DEFAULT).snapshot().diagram();
 
-            assertThat(now.nodes()).isEqualTo(nodeOrder.stream().map(old.diagram()::node).toList());
+            assertThat(now.nodes())
+                    .isEqualTo(nodeOrder.stream().map(old.diagram()::node).toList());
             for (int e = 0; e < edgeOrder.size(); e++) {
                 List<Point> expected = old.diagram().shownPoints(edgeOrder.get(e));
-                if (nodeOrder.get(now.edge(e).source()) != old.diagram().edge(edgeOrder.get(e)).source()) {
+                if (nodeOrder.get(now.edge(e).source())
+                        != old.diagram().edge(edgeOrder.get(e)).source()) {
                     Collections.reverse(expected);
                 }
                 assertThat(now.edge(e).isFixed()).isTrue();
@@ -55,12 +58,21 @@ class EarlierDrawingTest {
     @Test
     void whatIsNewIsFreeThoughItHasAPositionAndAnOldId() throws BadInputException {
         Snapshot old = new Graphs().node("a").node("gone").node("b").edge(0, 2).build();
-        Snapshot now = new Graphs().node("a").node("new").node("b").edge(2, 0).edge(0, 2).edge(0, 1).build();
+        Snapshot now = new Graphs()
+                .node("a")
+                .node("new")
+                .node("b")
+                .edge(2, 0)
+                .edge(0, 2)
+                .edge(0, 1)
+                .build();
 
         FixedPart part = EarlierDrawing.apply(now, old, DEFAULT);
 
         assertThat(fixedNodes(part)).containsExactly(0, 2);
-        assertThat(fixedEdges(part)).as("the parallel edge with the old direction").containsExactly(1);
+        assertThat(fixedEdges(part))
+                .as("the parallel edge with the old direction")
+                .containsExactly(1);
     }
 
     @Test
@@ -78,9 +90,11 @@ class EarlierDrawingTest {
     @Test
     void aPropertyMatchesRenamedNodes() throws BadInputException {
         Snapshot old = new Graphs().node("before", "uid=7").build();
-        Snapshot now = new Graphs().node("other", "uid=8").node("after", "uid=7").build();
+        Snapshot now =
+                new Graphs().node("other", "uid=8").node("after", "uid=7").build();
 
-        assertThat(fixedNodes(EarlierDrawing.apply(now, old, Optional.of("uid")))).containsExactly(1);
+        assertThat(fixedNodes(EarlierDrawing.apply(now, old, Optional.of("uid"))))
+                .containsExactly(1);
         assertThatThrownBy(() -> EarlierDrawing.apply(now, old, DEFAULT)).hasMessageContaining("no node in common");
     }
 
@@ -96,8 +110,12 @@ class EarlierDrawingTest {
     @Test
     void aGroupTakesItsOldFrameAndANodeThatJoinedItIsNamed() throws BadInputException {
         Box frame = new Box(100, 100, 300, 200);
-        Snapshot old = new Graphs().node(Node.fixed("g", frame).asGroup()).node("a").build();
-        Snapshot now = new Graphs().node(Node.free("g", 0, 0).asGroup()).node(placed("a").inGroup(0)).build();
+        Snapshot old =
+                new Graphs().node(Node.fixed("g", frame).asGroup()).node("a").build();
+        Snapshot now = new Graphs()
+                .node(Node.free("g", 0, 0).asGroup())
+                .node(placed("a").inGroup(0))
+                .build();
 
         FixedPart part = EarlierDrawing.apply(now, old, DEFAULT);
 

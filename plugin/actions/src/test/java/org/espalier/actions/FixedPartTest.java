@@ -49,13 +49,15 @@ class FixedPartTest {
 
     @Test
     void aValueThatIsNoBooleanIsRefusedWithItsPlace() {
-        assertThatThrownBy(() -> FixedPart.byProperty(new Graphs().node("a", "fixed=maybe").build()))
+        assertThatThrownBy(() -> FixedPart.byProperty(
+                        new Graphs().node("a", "fixed=maybe").build()))
                 .hasMessage("node 'n0': the property 'fixed' must be true or false, not 'maybe'");
     }
 
     @Test
     void aNodeWithoutAPositionStaysFreeAndIsNamed() throws BadInputException {
-        FixedPart part = FixedPart.byProperty(new Graphs().node(Node.free("lost", 9, 9), "fixed=true").build());
+        FixedPart part = FixedPart.byProperty(
+                new Graphs().node(Node.free("lost", 9, 9), "fixed=true").build());
 
         assertThat(fixedNodes(part)).isEmpty();
         assertThat(part.warnings()).singleElement().asString().contains("'lost'");
@@ -87,13 +89,16 @@ class FixedPartTest {
 
     @Test
     void aGroupStandsForItsContentAndFreeWins() {
-        assertThat(fixedNodes(FixedPart.bySelection(nested, Selection.NONE, nodes(0)))).containsExactly(4);
-        assertThat(fixedNodes(FixedPart.bySelection(nested, nodes(0), nodes(1)))).containsExactly(0, 3);
+        assertThat(fixedNodes(FixedPart.bySelection(nested, Selection.NONE, nodes(0))))
+                .containsExactly(4);
+        assertThat(fixedNodes(FixedPart.bySelection(nested, nodes(0), nodes(1))))
+                .containsExactly(0, 3);
     }
 
     @Test
     void aFixedNodeHoldsItsGroups() {
-        assertThat(fixedNodes(FixedPart.bySelection(nested, nodes(2), Selection.NONE))).containsExactly(0, 1, 2);
+        assertThat(fixedNodes(FixedPart.bySelection(nested, nodes(2), Selection.NONE)))
+                .containsExactly(0, 1, 2);
     }
 
     private static Selection nodes(Integer... indices) {

@@ -24,12 +24,18 @@ final class Graphs {
 
     static List<Integer> fixedNodes(FixedPart part) {
         Diagram diagram = part.snapshot().diagram();
-        return IntStream.range(0, diagram.nodes().size()).filter(v -> diagram.node(v).isFixed()).boxed().toList();
+        return IntStream.range(0, diagram.nodes().size())
+                .filter(v -> diagram.node(v).isFixed())
+                .boxed()
+                .toList();
     }
 
     static List<Integer> fixedEdges(FixedPart part) {
         Diagram diagram = part.snapshot().diagram();
-        return IntStream.range(0, diagram.edges().size()).filter(e -> diagram.edge(e).isFixed()).boxed().toList();
+        return IntStream.range(0, diagram.edges().size())
+                .filter(e -> diagram.edge(e).isFixed())
+                .boxed()
+                .toList();
     }
 
     Graphs node(String label, String... properties) {

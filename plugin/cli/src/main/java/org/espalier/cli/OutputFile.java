@@ -93,7 +93,7 @@ final class OutputFile {
                 Content content = contents.get(i);
                 current = content.file.given;
                 if (isStream(content.file.target)) {
-                    Files.write(content.file.target, content.bytes, StandardOpenOption.WRITE);
+                    Files.write(content.file.target, content.bytes, StandardOpenOption.APPEND);
                 } else {
                     Files.move(drafts.get(i), content.file.target, StandardCopyOption.ATOMIC_MOVE);
                 }
@@ -138,9 +138,10 @@ final class OutputFile {
         }
     }
 
-    /** A pipe or a device, such as /dev/null, is written to and never replaced. */
+    /** A pipe, a device or a redirected /dev/stdout is written to and never replaced. */
     private static boolean isStream(Path path) {
-        return Files.exists(path) && !Files.isRegularFile(path);
+        boolean descriptor = path.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
+        return descriptor || (Files.exists(path) && !Files.isRegularFile(path));
     }
 
     /** Unlike {@link Path#toRealPath}, also finds a file that does not exist yet. */

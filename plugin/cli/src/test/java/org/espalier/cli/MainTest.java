@@ -73,7 +73,9 @@ class MainTest {
         for (LayoutAction action : LayoutAction.ALL) {
             out.getBuffer().setLength(0);
             assertThat(run(action.name() + " --help")).isZero();
-            assertThat(out.toString()).contains("Examples:").contains(action.settings().stream().map(Setting::name).toList());
+            assertThat(out.toString())
+                    .contains("Examples:")
+                    .contains(action.settings().stream().map(Setting::name).toList());
         }
     }
 

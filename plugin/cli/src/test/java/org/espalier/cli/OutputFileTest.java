@@ -28,7 +28,8 @@ class OutputFileTest {
 
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-rw----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-rw----");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("file", "link");
     }
 
@@ -46,7 +47,8 @@ class OutputFileTest {
         Path file = Files.writeString(folder.resolve("file"), "old");
         Path doomed = Files.createDirectory(folder.resolve("doomed"));
         List<OutputFile.Content> contents = List.of(
-                OutputFile.at(file).holding(NEW), OutputFile.at(doomed.resolve("other")).holding(NEW));
+                OutputFile.at(file).holding(NEW),
+                OutputFile.at(doomed.resolve("other")).holding(NEW));
         Files.delete(doomed);
 
         assertThatThrownBy(() -> OutputFile.write(contents))

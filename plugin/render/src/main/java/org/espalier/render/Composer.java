@@ -71,7 +71,7 @@ final class Composer {
         labelNodes();
         labelEdges(courses);
         List<Mark> marks = new ArrayList<>();
-        Stream.of(frames, nodes, glows, lines, labels.marks()).forEach(marks::addAll);
+        Stream.of(frames, glows, nodes, lines, labels.marks()).forEach(marks::addAll);
         Box page = Boxes.grown(legend.paint(labels.bounds(), marks), MARGIN);
         Point origin = new Point(Math.floor(page.x()), Math.floor(page.y()));
         return new Scene((int) Math.ceil(page.width()), (int) Math.ceil(page.height()), origin, marks);
@@ -92,7 +92,7 @@ final class Composer {
             State own = state(node.isFixed(), node.isPlaced());
             int glow = glow(own, obstructing.contains(v), crowded.contains(v));
             Box box = box(v);
-            List<Mark> layer = node.isGroup() ? frames : nodes;
+            List<Mark> layer = isBackdrop(v) ? frames : nodes;
             if (glow != Scene.CLEAR) {
                 layer.add(Scene.outline(shape(v), box, Scene.CLEAR, Pen.solid(glow, 6 * weight)));
             }
@@ -169,9 +169,7 @@ final class Composer {
             String label = snapshot.nodes().get(v).label();
             boolean group = diagram.node(v).isGroup();
             int color = group ? Palette.LINE : Palette.textOn(fill(v));
-            // A tall box is a backdrop or has compartments, and its title belongs at the top.
-            boolean atTop = group
-                    || (shape(v) != Shape.ELLIPSE && shape(v) != Shape.DIAMOND && box(v).height() > 14 * fontSize);
+            boolean atTop = isBackdrop(v);
             if (!label.isBlank() && !labels.inside(label, box(v), fontSize, color, atTop)) {
                 outside.add(v);
             }
@@ -227,6 +225,12 @@ final class Composer {
         Box box = view.toPixels(tray.boxes().get(v));
         double dot = 5 * weight;
         return Math.max(box.width(), box.height()) < dot ? Box.around(box.centre(), dot, dot) : box;
+    }
+
+    /** A group or a tall box may hold other things: it lies behind them, with its title at the top. */
+    private boolean isBackdrop(int v) {
+        boolean boxy = shape(v) == Shape.RECTANGLE || shape(v) == Shape.ROUNDED;
+        return diagram.node(v).isGroup() || (boxy && box(v).height() > 14 * fontSize);
     }
 
     private Shape shape(int v) {

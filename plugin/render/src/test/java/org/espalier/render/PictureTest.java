@@ -52,7 +52,8 @@ class PictureTest {
 
     @Test
     void everyStateHasItsOwnColourAndItsLineInTheLegend() throws Exception {
-        List<Node> nodes = List.of(at(0, 0), at(200, 0), at(0, 200), at(200, 200).withFixed(false));
+        List<Node> nodes =
+                List.of(at(0, 0), at(200, 0), at(0, 200), at(200, 200).withFixed(false));
         Snapshot snapshot = snapshot(nodes, List.of(Edge.fixed(0, 1, Route.STRAIGHT), Edge.free(2, 3)));
         Check check = new Check(
                 new Inspection(COUNTS, List.of(), List.of(), List.of(1)),
@@ -81,7 +82,9 @@ class PictureTest {
         List<Box> waiting = tray.boxes().subList(2, nodes.size());
         assertThat(waiting).allSatisfy(box -> {
             assertThat(box.x()).isGreaterThan(330);
-            assertThat(waiting).filteredOn(other -> Boxes.holds(Boxes.grown(box, 15), other.centre())).hasSize(1);
+            assertThat(waiting)
+                    .filteredOn(other -> Boxes.holds(Boxes.grown(box, 15), other.centre()))
+                    .hasSize(1);
         });
     }
 
@@ -100,7 +103,9 @@ class PictureTest {
 
     @Test
     void thePictureHasAUsableSizeForNoNodeAndForTenThousand() throws Exception {
-        List<Node> mesh = IntStream.range(0, 10_000).mapToObj(v -> at(v % 100 * 120, v / 100 * 120)).toList();
+        List<Node> mesh = IntStream.range(0, 10_000)
+                .mapToObj(v -> at(v % 100 * 120, v / 100 * 120))
+                .toList();
 
         assertThat(Picture.of(snapshot(List.of(), List.of()), CLEAN).png()).isNotEmpty();
         assertThat(Picture.of(snapshot(mesh, List.of()), CLEAN).width()).isBetween(3000, 4200);
@@ -123,7 +128,9 @@ class PictureTest {
         Look look = new Look("#3366CC", Look.Shape.ROUNDED, false, false);
         return new Snapshot(
                 Diagram.of(nodes, edges),
-                nodes.stream().map(node -> new Details("n", node.name(), Map.of(), look)).toList(),
+                nodes.stream()
+                        .map(node -> new Details("n", node.name(), Map.of(), look))
+                        .toList(),
                 Collections.nCopies(edges.size(), new Details("", "", Map.of(), Look.PLAIN)));
     }
 
@@ -132,6 +139,8 @@ class PictureTest {
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(picture.svg()))
                 .getElementsByTagName("text");
-        return IntStream.range(0, texts.getLength()).mapToObj(i -> texts.item(i).getTextContent()).toList();
+        return IntStream.range(0, texts.getLength())
+                .mapToObj(i -> texts.item(i).getTextContent())
+                .toList();
     }
 }
