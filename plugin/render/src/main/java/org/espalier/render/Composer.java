@@ -28,6 +28,8 @@ final class Composer {
     /** More rings than this hide the drawing, and the crossed edges glow anyway. */
     private static final int MOST_RINGS = 2000;
 
+    private static final int MOST_CROWDED_LABELS = 500;
+
     private final Snapshot snapshot;
     private final Diagram diagram;
     private final Check check;
@@ -177,7 +179,9 @@ final class Composer {
                 labels.avoid(box(v));
             }
         }
-        for (int v : outside) {
+        // In a large and crowded picture, labels between the nodes would bury the edges.
+        boolean crowded = weight < 1 && outside.size() > MOST_CROWDED_LABELS;
+        for (int v : crowded ? List.<Integer>of() : outside) {
             labels.beside(snapshot.nodes().get(v).label(), box(v), Math.min(13, fontSize), Palette.INK, 1);
         }
     }
