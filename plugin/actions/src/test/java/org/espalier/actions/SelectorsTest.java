@@ -88,7 +88,7 @@ class SelectorsTest {
     void anEndlessTraversalStopsAtTheTimeLimit() {
         Selectors hurried = new Selectors(towns, Optional.of(Duration.ZERO));
 
-        assertThatThrownBy(() -> hurried.select("gremlin:g.V().repeat(both()).until(has('never'))"))
+        assertThatThrownBy(() -> hurried.select("gremlin:g.V('n0').repeat(out().in()).until(id().is(0))"))
                 .hasMessageContaining("time limit");
     }
 
