@@ -93,12 +93,29 @@ final class RandomDiagrams {
                 bends.add(new Point(PITCH * (2 * random.nextInt(5) - 1), PITCH * (2 * random.nextInt(5) - 1)));
             }
             Point port = new Point(random.nextInt(-1, 2) * size / 4, random.nextInt(-1, 2) * size / 4);
-            edges.add(Edge.fixed(random.nextInt(fixed), random.nextInt(fixed), new Route(port, bends, Point.ORIGIN)));
+            Edge edge = Edge.fixed(random.nextInt(fixed), random.nextInt(fixed), new Route(port, bends, Point.ORIGIN));
+            // An edge through a point node is touched by every edge at that node, whatever is drawn.
+            if (size > 0
+                    || Espalier.inspect(Diagram.of(nodes, List.of(edge)))
+                                    .counts()
+                                    .hits()
+                            == 0) {
+                edges.add(edge);
+            }
         }
         for (int i = random.nextInt(1, 3 * count + 1); i > 0; i--) {
             edges.add(Edge.free(random.nextInt(count), random.nextInt(count)));
         }
         return Diagram.of(nodes, edges);
+    }
+
+    /** Returns a drawn diagram with a share of its edges freed and the rest of it fixed. */
+    static Diagram withEdgesFreed(Random random, Diagram drawn, double share) {
+        return Diagram.of(
+                drawn.nodes().stream().map(node -> node.withFixed(true)).toList(),
+                drawn.edges().stream()
+                        .map(edge -> edge.withFixed(random.nextDouble() >= share))
+                        .toList());
     }
 
     private static List<Point> lattice(Random random, int side, double pitch) {

@@ -1,7 +1,6 @@
 package org.espalier.readable;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.espalier.control.Pace;
@@ -14,11 +13,8 @@ import org.espalier.readable.scene.Pricer;
 import org.espalier.readable.scene.Scene;
 import org.espalier.readable.scene.Spacing;
 import org.espalier.readable.scene.Tariff;
-import org.espalier.readable.search.Placer;
 import org.espalier.readable.search.Rebuilder;
 import org.espalier.readable.search.Relaxer;
-import org.espalier.readable.search.Router;
-import org.espalier.readable.sketch.Sketch;
 import org.espalier.readable.strands.Uncrosser;
 
 /**
@@ -36,15 +32,25 @@ import org.espalier.readable.strands.Uncrosser;
 public final class ReadableLayout {
     private static final long SEED = 0x5EED;
     private static final int MOST_DRAFTS = 6;
-    private static final int MOST_UNCROSSINGS = 6;
-    private static final int MOST_PASSAGES = 2_000_000;
+    /** The work of a stage, in the pricer's units, of which some tens of millions make a second. */
+    private static final long BASE_WORK = 10_000_000;
+
+    private static final long WORK_PER_ITEM = 8_000;
+    private static final long WORK_PER_ITEM_WHEN_SMALL = 200_000;
+    private static final long SIMPLIFYING_WORK = 600_000_000;
+    private static final int PATIENCE = 24;
+    private static final int DRAFT_PATIENCE = 3;
+    /** Keeps the prices of hits and overlaps, which follow from it, below that of a stray. */
+    private static final double DEAREST_CROSSING = 1e5;
+    /** How much of the clean part each attempt at uncrossing tries to keep. */
+    private static final double[] KEEP_SHARES = {0, 1, 0.6, 1, 0.3, 0.85};
 
     private final Scene scene;
     private final Pricer pricer;
     private final Pace pace;
     private final Options options;
     private final SplittableRandom random = new SplittableRandom(SEED);
-    private final Router router;
+
     private final Relaxer relaxer;
     private final Rebuilder rebuilder;
     private final int[] nodes;
@@ -57,12 +63,13 @@ public final class ReadableLayout {
         this.pace = pace;
         scene = new Scene(diagram, new Adjacency(diagram), spacing, Skeleton.openNodes(diagram));
         pricer = new Pricer(scene);
-        router = new Router(pricer);
+
         relaxer = new Relaxer(pricer, pace);
         rebuilder = new Rebuilder(pricer, random, pace);
         nodes = scene.freeNodes();
         edges = scene.freeEdges();
-        stageWork = 12_000_000L + 8_000L * (nodes.length + edges.length);
+        int free = nodes.length + edges.length;
+        stageWork = Math.min(BASE_WORK, WORK_PER_ITEM_WHEN_SMALL * free) + WORK_PER_ITEM * free;
     }
 
     /**
@@ -81,98 +88,98 @@ public final class ReadableLayout {
     }
 
     private Diagram draw(boolean extendsPlane) {
-        Tariff asked = options.crossingCost().isPresent()
-                ? new Tariff(
-                        options.crossingCost().getAsDouble() / scene.spacing().unit(), Tariff.FEW_CROSSINGS.hit())
-                : Tariff.NO_CROSSINGS;
-        Tariff lenient = asked.crossing() < Tariff.FEW_CROSSINGS.crossing() ? asked : Tariff.FEW_CROSSINGS;
-        pricer.setTariff(lenient);
         pace.progress("Sketching", 0.05);
+        pricer.setTariff(Tariff.DRAFT);
         draft();
         pace.progress("Removing crossings", 0.4);
-        rebuilder.mend(24, stageWork, true);
-        pricer.setTariff(asked);
-        if (extendsPlane && !lenient.equals(asked) && crossedEdges() > 0) {
+        rebuilder.mend(PATIENCE, stageWork, true);
+        if (extendsPlane) {
+            pricer.setTariff(options.strict() ? Tariff.STRICT : Tariff.NO_CROSSINGS);
             uncross();
         }
-        if (options.crossingCost().isEmpty() && crossedEdges() > 0) {
-            pricer.setTariff(lenient);
-        }
         pace.progress("Polishing", 0.7);
+        pricer.setTariff(crossedEdges() > 0 ? Tariff.FEW_CROSSINGS : Tariff.NO_CROSSINGS);
         polish(stageWork);
+        options.crossingCost().ifPresent(this::tradeCrossings);
         return scene.toDiagram();
     }
 
-    private void draft() {
-        Sketch sketch = new Sketch(scene, pace);
-        Placer placer = new Placer(pricer, random);
-        Best best = new Best();
-        long stop = pricer.work() + stageWork;
-        int drafts = nodes.length == 0 ? 1 : MOST_DRAFTS;
-        for (int i = 0; i == 0 || (i < drafts && pricer.work() * (i + 1) / i < stop && pace.inTime()); i++) {
-            Patch.whole(scene).clear();
-            sketch.draw(random);
-            Arrays.stream(edges).filter(e -> !scene.graph().isLoop(e)).forEach(e -> router.draw(e, 0));
-            for (int pass = 0; pass < 3; pass++) {
-                for (int v : nodes) {
-                    replaceIfTroubled(v, placer);
-                }
-            }
-            Tariff real = pricer.tariff();
-            pricer.setTariff(Tariff.UNROUTED);
-            relaxer.slideNodes(nodes, 2, stageWork);
-            pricer.setTariff(real);
-            for (int e : router.shortFirst(edges)) {
-                if (scene.route(e).length == 0) {
-                    router.draw(e, Router.QUICK);
-                } else if (pace.inTime()) {
-                    router.improve(e, Router.QUICK);
-                }
-            }
-            rebuilder.mend(3, stageWork / 6, true);
-            best.offer();
+    /** Draws again with a price on crossings, and keeps that if its crossings really save so much length each. */
+    private void tradeCrossings(double cost) {
+        Patch careful = Patch.whole(scene);
+        double carefulLength = lengthWith(cost);
+        pricer.setTariff(Tariff.of(Math.min(cost / scene.spacing().unit(), DEAREST_CROSSING)));
+        draft();
+        polish(stageWork);
+        if (lengthWith(cost) >= carefulLength) {
+            careful.restore();
         }
-        best.restore();
     }
 
-    private void replaceIfTroubled(int node, Placer placer) {
-        pricer.ofPlaced(node);
-        boolean troubled = pricer.faults().isMisplaced() || pricer.faults().hasHit();
-        int[] own = scene.graph().edgesAt(node);
-        for (int i = 0; i < own.length && !troubled && pace.inTime(); i++) {
-            pricer.ofDrawn(scene.route(own[i]));
-            troubled = !pricer.faults().crossed.isEmpty() || pricer.faults().hasHit();
+    private double lengthWith(double crossingCost) {
+        double length = 0;
+        for (int e : edges) {
+            pricer.ofDrawn(scene.route(e));
+            length += Arrays.stream(scene.route(e)).mapToDouble(s -> s.length).sum();
+            // A crossing of two free edges is met from both.
+            length += crossingCost
+                    * pricer.faults().crossed.stream()
+                            .mapToDouble(s -> scene.isFreeEdge(s.edge) ? 0.5 : 1)
+                            .sum();
         }
-        if (troubled) {
-            pace.poll();
-            new Patch(scene, new int[] {node}, own).clear();
-            placer.place(node, Tariff.UNROUTED, List.of());
-            Arrays.stream(own).filter(e -> !scene.graph().isLoop(e)).forEach(e -> router.draw(e, 0));
+        return length;
+    }
+
+    private void draft() {
+        Draft draft = new Draft(pricer, random, pace);
+        long start = pricer.work();
+        draft.draw(stageWork);
+        rebuilder.mend(DRAFT_PATIENCE, stageWork / 6, true);
+        long drafts = nodes.length == 0 ? 1 : Math.min(MOST_DRAFTS, BASE_WORK / (pricer.work() - start + 1));
+        Cheapest cheapest = new Cheapest(pricer);
+        for (int i = 1; i < drafts && pace.inTime(); i++) {
+            draft.draw(stageWork);
+            rebuilder.mend(DRAFT_PATIENCE, stageWork / 6, true);
+            cheapest.offer();
         }
+        cheapest.restore();
     }
 
     private void uncross() {
-        Patch crossed = Patch.whole(scene);
-        Best best = new Best();
-        best.offer();
+        int crossed = crossedEdges();
+        if (crossed == 0) {
+            return;
+        }
+        Patch start = Patch.whole(scene);
+        Cheapest cheapest = new Cheapest(pricer);
         Uncrosser uncrosser = new Uncrosser(pricer, random, pace);
         long stop = pricer.work() + stageWork;
-        for (int i = 0; i < MOST_UNCROSSINGS && (best.crossed || (pricer.work() < stop && pace.inTime())); i++) {
-            crossed.restore();
-            if (uncrosser.run(1, MOST_PASSAGES)) {
-                relaxer.simplify(edges, stageWork);
+        // Where most edges are crossed, the few clean ones are an accident and only get in the way.
+        int first = 2 * crossed > edges.length ? 0 : 1;
+        int fewestBends = Integer.MAX_VALUE;
+        for (int i = 0; i < KEEP_SHARES.length && (crossed > 0 || (pricer.work() < stop && pace.inTime())); i++) {
+            start.restore();
+            scene.reindex();
+            double share = KEEP_SHARES[(first + i) % KEEP_SHARES.length];
+            if (uncrosser.run(share) && (crossed > 0 || bends() < 1.5 * fewestBends + 10)) {
+                fewestBends = Math.min(fewestBends, bends());
+                relaxer.simplify(edges, SIMPLIFYING_WORK + stageWork);
                 polish(stageWork / 8);
-                best.offer();
+                crossed = cheapest.offer() ? crossedEdges() : crossed;
             }
         }
-        best.restore();
+        cheapest.restore();
     }
 
     private void polish(long work) {
         scene.reindex();
         relaxer.relax(nodes, edges, 3, work);
-        rebuilder.mend(30, work, false);
+        rebuilder.mend(PATIENCE, work, false);
         relaxer.relax(nodes, edges, 12, work);
+    }
+
+    private int bends() {
+        return Arrays.stream(edges).map(e -> scene.route(e).length - 1).sum();
     }
 
     private int crossedEdges() {
@@ -183,27 +190,5 @@ public final class ReadableLayout {
             count += pricer.faults().crossed.isEmpty() ? 0 : 1;
         }
         return count;
-    }
-
-    /** The cheapest whole drawing so far. */
-    private final class Best {
-        private Patch patch = Patch.whole(scene);
-        private double price = Pricer.UNBOUNDED;
-        private boolean crossed = true;
-
-        void offer() {
-            Patch now = Patch.whole(scene);
-            double priceNow = now.price(pricer);
-            if (priceNow < price) {
-                patch = now;
-                price = priceNow;
-                crossed = crossedEdges() > 0;
-            }
-        }
-
-        void restore() {
-            patch.restore();
-            scene.reindex();
-        }
     }
 }

@@ -6,6 +6,7 @@ import org.espalier.geometry.Predicates;
 final class PairPrices {
     static final double BEND = 1.0;
 
+    private static final int NOTHING = -1;
     private static final double HAIRPIN = 2.5;
     private static final double NEAR = 0.8;
     private static final double TOO_NEAR = 2.0;
@@ -13,10 +14,8 @@ final class PairPrices {
     private static final double SHALLOW_CROSSING = 0.6;
     private static final double THROUGH_GROUP = 0.7;
     private static final double CROWDED = 1.2;
-    private static final double OVERLAP = 200;
-    private static final double STRAY = 600;
-    /** Edges on top of each other cannot be read at all. */
-    private static final double MERGED = 1e6;
+
+    private static final double MERGED = Pricer.UNREADABLE;
     /** Things this near, relative to their coordinates, may touch once the numbers are rounded for the file. */
     private static final double ROUNDING = 1e-13;
 
@@ -27,7 +26,7 @@ final class PairPrices {
     private final double tight;
     private final double room;
     private final double unit;
-    private Tariff tariff = Tariff.FEW_CROSSINGS;
+    private Tariff tariff = Tariff.DRAFT;
 
     PairPrices(Scene scene, Faults faults) {
         this.scene = scene;
@@ -93,9 +92,8 @@ final class PairPrices {
         double b = s.ux * (t.bx - s.ax) + s.uy * (t.by - s.ay);
         double from = Math.max(0, Math.min(a, b));
         double to = Math.min(s.length, Math.max(a, b));
-        return to - from > noise
-                && !(isHidden(s, t, s.ax + from * s.ux, s.ay + from * s.uy)
-                        && isHidden(s, t, s.ax + to * s.ux, s.ay + to * s.uy));
+        int hiding = hider(s, t, s.ax + from * s.ux, s.ay + from * s.uy);
+        return to - from > noise && (hiding == NOTHING || hiding != hider(s, t, s.ax + to * s.ux, s.ay + to * s.uy));
     }
 
     /** Returns whether the two leave one node from the same point. */
@@ -109,10 +107,19 @@ final class PairPrices {
     }
 
     private boolean isHidden(Segment s, Segment t, double x, double y) {
-        return hides(graph.source(s.edge), t, x, y)
-                || hides(graph.target(s.edge), t, x, y)
-                || hides(graph.source(t.edge), s, x, y)
-                || hides(graph.target(t.edge), s, x, y);
+        return hider(s, t, x, y) != NOTHING;
+    }
+
+    /** Returns a node in which a point that two segments share is out of sight. */
+    private int hider(Segment s, Segment t, double x, double y) {
+        for (int i = 0; i < 4; i++) {
+            int edge = i < 2 ? s.edge : t.edge;
+            int end = i % 2 == 0 ? graph.source(edge) : graph.target(edge);
+            if (hides(end, i < 2 ? t : s, x, y)) {
+                return end;
+            }
+        }
+        return NOTHING;
     }
 
     private boolean hides(int end, Segment other, double x, double y) {
@@ -226,7 +233,7 @@ final class PairPrices {
             boolean stray = scene.isGroup(w);
             faults.strays += stray ? 1 : 0;
             faults.overlaps += stray ? 0 : 1;
-            return (stray ? STRAY : OVERLAP) * (1 - 0.1 * apart / unit);
+            return (stray ? tariff.stray() : tariff.overlap()) * (1 - 0.1 * apart / unit);
         }
         double distance = across > 0 && down > 0 ? Shapes.length(across, down) : apart;
         double lack = Math.max(0, 1 - distance / (scene.isGroup(w) ? 1.5 * gap : room));
@@ -241,7 +248,7 @@ final class PairPrices {
         double least = Math.min(side, Math.min(top, 2 * slack - top));
         if (least < 0) {
             faults.strays++;
-            return STRAY * (1 - 0.1 * least / unit);
+            return tariff.stray() * (1 - 0.1 * least / unit);
         }
         double atFrame = Math.max(0, 1 - least / gap);
         double underTitle = Math.max(0, 1 - top / (Spacing.TITLE_HEIGHT + gap));

@@ -16,11 +16,14 @@ public final class Pricer {
     /** The price of one bend. */
     public static final double BEND = PairPrices.BEND;
 
+    /** The price of edges on top of each other, or of an edge that meets itself or a point node. */
+    public static final double UNREADABLE = 1e9;
+
     public static final double UNBOUNDED = Double.POSITIVE_INFINITY;
 
     private static final double PORT = 0.3;
     private static final double SLANT = 0.3;
-    private static final int WORK_PER_QUERY = 8;
+    private static final int WORK_PER_QUERY = 12;
 
     private final Scene scene;
     private final Faults faults = new Faults();
@@ -51,6 +54,11 @@ public final class Pricer {
 
     public long work() {
         return work;
+    }
+
+    /** Counts work that a search does besides asking for prices. */
+    public void addWork(int amount) {
+        work += amount;
     }
 
     public Tariff tariff() {
@@ -149,6 +157,23 @@ public final class Pricer {
             for (int i = 0; i < grid.nodeCount[cell]; i++) {
                 if (isFirstSight(grid.nodes[cell][i])) {
                     near.add(grid.nodes[cell][i]);
+                }
+            }
+        }
+        return near;
+    }
+
+    /** Returns the segments within about the given distance of a node. */
+    public List<Segment> segmentsNear(int node, double distance) {
+        List<Segment> near = new ArrayList<>();
+        Grid grid = scene.grid();
+        query++;
+        for (int k = cellsRound(node, distance) - 1; k >= 0; k--) {
+            int cell = grid.found[k];
+            work += 1 + grid.segmentCount[cell];
+            for (int i = 0; i < grid.segmentCount[cell]; i++) {
+                if (isFirstSight(grid.segments[cell][i])) {
+                    near.add(grid.segments[cell][i]);
                 }
             }
         }

@@ -289,7 +289,7 @@ public final class Scene {
         long segmentCount =
                 Arrays.stream(routes).mapToLong(route -> route.length).sum();
         // Bundles of bent edges fill a cell far more than straight edges do.
-        double crowding = Math.max(1, Math.sqrt(segmentCount / (3.0 * routes.length + 1)));
+        double crowding = Math.max(1, segmentCount / (3.0 * routes.length + 1));
         int mostCells = (int) Math.min(1 << 22, 1024 + 4 * (xs.length + segmentCount));
         Grid fitted = new Grid(Shapes.grown(bounds(), 2 * spacing.unit()), spacing.unit() / crowding, mostCells);
         for (int v = 0; v < xs.length; v++) {

@@ -68,6 +68,21 @@ public final class Segment {
         return ux * (y - ay) - uy * (x - ax);
     }
 
+    /** Returns how far from its start it enters and leaves a box, or nothing if it misses the box. */
+    public double[] stretchInBox(double x, double y, double halfWidth, double halfHeight) {
+        if (clearance(x, y, halfWidth, halfHeight) > 0) {
+            return new double[0];
+        }
+        double acrossMiddle = ux == 0 ? 0 : (x - ax) / ux;
+        double acrossHalf = ux == 0 ? length : halfWidth / Math.abs(ux);
+        double downMiddle = uy == 0 ? 0 : (y - ay) / uy;
+        double downHalf = uy == 0 ? length : halfHeight / Math.abs(uy);
+        return new double[] {
+            Math.max(0, Math.max(acrossMiddle - acrossHalf, downMiddle - downHalf)),
+            Math.min(length, Math.min(acrossMiddle + acrossHalf, downMiddle + downHalf))
+        };
+    }
+
     double distanceTo(double x, double y) {
         double along = Math.max(0, Math.min(length, ux * (x - ax) + uy * (y - ay)));
         return Shapes.length(x - ax - along * ux, y - ay - along * uy);

@@ -35,14 +35,17 @@ public record Spacing(double size, double edgeLength, double gap, boolean orthog
                         .mapToDouble(node -> Math.sqrt(node.box().width())
                                 * Math.sqrt(node.box().height())),
                 0);
-        double length = median(lengthsBetweenFixedNodes(diagram, graph), size > 0 ? 1.6 * size : DEFAULT_LENGTH);
+        double[] lengths = lengthsBetweenFixedNodes(diagram, graph).sorted().toArray();
+        double length = median(Arrays.stream(lengths), size > 0 ? 1.6 * size : DEFAULT_LENGTH);
         double share = sideOfShare(diagram);
         if (share > 0) {
             length = Math.min(length, Math.max(1.5 * share, 2 * size));
         }
         length = Math.max(length, Math.min(0.6 * size, DEFAULT_LENGTH / 2));
         double natural = size > 0 ? Math.max(Math.min(0.2 * length, 0.4 * size), Math.min(8, 0.5 * size)) : length / 14;
-        double gap = askedGap.orElse(Math.min(natural, Math.max(20, size / 10)));
+        // A drawing with small boxes far apart is seen from afar, where a gap that suits the boxes would vanish.
+        double fromAfar = lengths.length == 0 ? 0 : Math.min(length / 30, lengths[lengths.length / 10] / 5);
+        double gap = askedGap.orElse(Math.max(fromAfar, Math.min(natural, Math.max(20, size / 10))));
         return new Spacing(size, Math.max(length, 2 * gap), gap, mostlyOrthogonal(diagram));
     }
 
@@ -53,7 +56,7 @@ public record Spacing(double size, double edgeLength, double gap, boolean orthog
 
     /** Returns the distance under which two things no longer look separate. */
     public double tight() {
-        return Math.max(0.25 * gap, Math.min(PIXELS_APART, 0.6 * gap));
+        return Math.max(0.15 * gap, Math.min(PIXELS_APART, 0.6 * gap));
     }
 
     /** Returns the distance up to which two boxes push each other away. */

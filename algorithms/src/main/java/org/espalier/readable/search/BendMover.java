@@ -1,5 +1,6 @@
 package org.espalier.readable.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.espalier.model.Point;
@@ -16,6 +17,7 @@ final class BendMover {
     private final Scene scene;
     private final Pricer pricer;
     private final double gap;
+    private final List<Segment> blockers = new ArrayList<>();
     private double gain;
 
     BendMover(Pricer pricer) {
@@ -28,16 +30,25 @@ final class BendMover {
     double simplify(int edge) {
         gain = 0;
         for (int i = 1; i < scene.route(edge).length && !scene.graph().isLoop(edge); i++) {
-            if (drop(edge, i) || merge(edge, i)) {
+            int before = scene.route(edge).length;
+            simplifyAt(edge, i);
+            if (scene.route(edge).length < before) {
                 i = Math.max(0, i - 2);
             }
         }
         return gain;
     }
 
+    /** Drops one bend or merges it with the next. If neither is cheaper, returns segments that were in the way. */
+    List<Segment> simplifyAt(int edge, int bend) {
+        blockers.clear();
+        return scene.graph().isLoop(edge) || drop(edge, bend) || merge(edge, bend) ? List.of() : List.copyOf(blockers);
+    }
+
     /** Slides bends and ports, bends the route round boxes that it hits, and returns the price saved. */
     double slide(int edge) {
         gain = 0;
+        blockers.clear();
         if (scene.graph().isLoop(edge)) {
             return 0;
         }
@@ -153,6 +164,7 @@ final class BendMover {
         double price =
                 Arrays.stream(pieces).anyMatch(piece -> piece.length == 0) ? bound : pricer.ofSegments(bound, pieces);
         Scene.lift(false, old);
+        pricer.faults().crossed.stream().findFirst().ifPresent(blockers::add);
         if (price < bound) {
             gain += bound - price;
             scene.replace(edge, from, to, pieces);

@@ -1,7 +1,6 @@
 package org.espalier.readable.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.espalier.model.Point;
@@ -18,6 +17,9 @@ final class Loops {
 
     private static final int MOST_HALVINGS = 30;
     private static final int MOST_WEDGES = 6;
+    private static final double[] AIMS = {0.5, 0.3, 0.7};
+    /** A bracket looks better. */
+    private static final double WEDGE = 1.5;
 
     private final Scene scene;
     private final Pricer pricer;
@@ -40,7 +42,7 @@ final class Loops {
         Loops loops = new Loops(pricer, edge, bound);
         loops.tryBrackets();
         for (int halvings = 0; halvings < MOST_HALVINGS && (halvings < 2 || !loops.crossingFree); halvings++) {
-            loops.tryWedges(Math.scalb(2.5 * loops.scene.spacing().gap(), -halvings));
+            loops.tryWedges(Math.scalb(2.5 * loops.scene.spacing().gap(), -halvings), halvings);
         }
         return loops.best;
     }
@@ -77,66 +79,51 @@ final class Loops {
                 scene.snap(scene.y(node) + (horizontal ? out : along)));
     }
 
-    private void tryWedges(double depth) {
-        double[] taken = directionsTaken();
+    private void tryWedges(double depth, int round) {
+        double[] taken = directionsTaken(depth);
         List<double[]> openings = new ArrayList<>();
         for (int i = 0; i < taken.length; i++) {
-            openings.add(new double[] {
-                taken[i], (i + 1 < taken.length ? taken[i + 1] : taken[0] + 2 * Math.PI) - taken[i]
-            });
+            double next = i + 1 < taken.length ? taken[i + 1] : taken[0] + 2 * Math.PI;
+            openings.add(new double[] {taken[i], next - taken[i]});
         }
         openings.sort((a, b) -> Double.compare(b[1], a[1]));
         for (double[] opening : openings.subList(0, Math.min(MOST_WEDGES, openings.size()))) {
-            double middle = opening[0] + opening[1] / 2;
-            double half = Math.min(0.4, opening[1] / 5);
-            double radius = depth + Math.max(reach(middle - half), reach(middle + half));
-            if (pointsAtCorner(middle - half, middle + half)) {
-                radius = depth + Shapes.length(scene.halfWidth(node), scene.halfHeight(node)) / StrictMath.cos(half);
+            // Later rounds aim off the middle, where a corner of the box may be.
+            double middle = opening[0] + opening[1] * AIMS[round % AIMS.length];
+            double half = Math.min(0.4, opening[1] / 5) / (1 + round / 3.0);
+            Point first = outside(middle - half, depth);
+            Point second = outside(middle + half, depth);
+            offer(List.of(scene.centre(node), first, second, scene.centre(node)), WEDGE);
+            if (!crossingFree) {
+                // Another edge may pass through the box.
+                offer(List.of(outside(middle - half, 0), first, second, outside(middle + half, 0)), WEDGE);
             }
-            Point centre = scene.centre(node);
-            offer(List.of(centre, polar(middle - half, radius), polar(middle + half, radius), centre), 1.5);
         }
     }
 
-    private boolean pointsAtCorner(double from, double to) {
-        return endsOnSide(from) != endsOnSide(to);
+    /** Returns the point in a direction from the centre that is the given distance outside the box. */
+    private Point outside(double angle, double depth) {
+        double dx = StrictMath.cos(angle);
+        double dy = StrictMath.sin(angle);
+        double radius = Shapes.reach(scene.halfWidth(node) + depth, scene.halfHeight(node) + depth, dx, dy);
+        return new Point(scene.x(node) + radius * dx, scene.y(node) + radius * dy);
     }
 
-    private boolean endsOnSide(double angle) {
-        return Math.abs(StrictMath.cos(angle)) * scene.halfHeight(node)
-                > Math.abs(StrictMath.sin(angle)) * scene.halfWidth(node);
-    }
-
-    private double reach(double angle) {
-        return scene.reach(node, StrictMath.cos(angle), StrictMath.sin(angle));
-    }
-
-    private Point polar(double angle, double radius) {
-        return new Point(
-                scene.x(node) + radius * StrictMath.cos(angle), scene.y(node) + radius * StrictMath.sin(angle));
-    }
-
-    /** Returns the directions, seen from the centre, in which edges leave the box. */
-    private double[] directionsTaken() {
+    /** Returns the directions, seen from the centre, of the points where edges are the given distance outside the box. */
+    private double[] directionsTaken(double depth) {
         DoubleStream.Builder angles = DoubleStream.builder();
-        for (int e : scene.graph().edgesAt(node)) {
-            Segment[] route = scene.route(e);
-            if (e != edge && route.length > 0 && route[0].startNode == node) {
-                angles.add(leaving(route[0].ax, route[0].ay, route[0].ux, route[0].uy));
-            }
-            if (e != edge && route.length > 0 && route[route.length - 1].endNode == node) {
-                Segment last = route[route.length - 1];
-                angles.add(leaving(last.bx, last.by, -last.ux, -last.uy));
+        for (Segment s : pricer.segmentsNear(node, depth)) {
+            double[] inside = s.stretchInBox(
+                    scene.x(node), scene.y(node), scene.halfWidth(node) + depth, scene.halfHeight(node) + depth);
+            for (double along : inside) {
+                if (along > 0 && along < s.length) {
+                    angles.add(
+                            StrictMath.atan2(s.ay + along * s.uy - scene.y(node), s.ax + along * s.ux - scene.x(node)));
+                }
             }
         }
-        double[] sorted = angles.build().toArray();
-        Arrays.sort(sorted);
-        return sorted.length > 0 ? sorted : new double[] {0.75 * Math.PI};
-    }
-
-    private double leaving(double x, double y, double ux, double uy) {
-        double out = scene.reach(node, ux, uy) + scene.spacing().gap();
-        return StrictMath.atan2(y - scene.y(node) + out * uy, x - scene.x(node) + out * ux);
+        double[] sorted = angles.build().sorted().toArray();
+        return sorted.length > 0 ? sorted : new double[] {Math.PI / 2};
     }
 
     private void offer(List<Point> points, double handicap) {

@@ -11,14 +11,14 @@ import org.espalier.readable.scene.Shapes;
  * Where an edge may start in a node. In a box that is the centre, or a point on one of its two axes, which lies inside
  * an ellipse or a diamond too. In a group or a backdrop it is a point on the outline, clear of what is inside.
  */
-public final class Ports {
+final class Ports {
     private static final double FARTHEST = 0.8;
     private static final double ASIDE = 0.6;
 
     private Ports() {}
 
     /** Returns the plain straight segment of an edge that is no loop. */
-    public static Segment straight(Scene scene, int edge) {
+    static Segment straight(Scene scene, int edge) {
         int source = scene.graph().source(edge);
         int target = scene.graph().target(edge);
         Point from = main(scene, source, scene.centre(target));

@@ -212,7 +212,7 @@ public final class Rebuilder {
     /** Draws the part greedily, the best-held node first; gives up and returns false once it is clearly dearer. */
     private boolean redraw(int[] nodes, int[] edges, int effort, List<Point> hints, double oldPrice) {
         double crossing = Math.min(pricer.tariff().crossing(), random.nextDouble(1.5, 12));
-        Tariff guess = new Tariff(crossing, Tariff.UNROUTED.hit());
+        Tariff guess = Tariff.unrouted(crossing);
         boolean edgesFirst = nodes.length == 0 || random.nextBoolean();
         double spent = edgesFirst ? drawReady(edges, effort) : 0;
         List<Integer> waiting = shuffled(Arrays.stream(nodes).boxed().toList());

@@ -1,8 +1,15 @@
 package org.espalier.readable.search;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.espalier.control.Pace;
 import org.espalier.readable.scene.Pricer;
 import org.espalier.readable.scene.Scene;
+import org.espalier.readable.scene.Segment;
 
 /**
  * Lets a drawing settle by small moves of nodes and bends, each of which lowers its price. Like ImPrEd (Simonetto,
@@ -66,20 +73,36 @@ public final class Relaxer {
         }
     }
 
-    /** Relaxes nodes alone. */
-    public void slideNodes(int[] nodes, int sweeps, long work) {
-        relax(nodes, new int[0], sweeps, work);
-    }
-
-    /** Only drops and merges bends, which is far cheaper than moving them, until none goes or the work is spent. */
+    /**
+     * Only drops and merges bends, which is far cheaper than moving them. In a bundle that succeeds from the outside in,
+     * so a stretch that another is in the way of waits until that one has changed.
+     */
     public void simplify(int[] edges, long work) {
         long stop = pricer.work() + work;
-        double gain = Pricer.UNBOUNDED;
-        while (gain > Pricer.BEND / 2) {
-            gain = 0;
-            for (int e : edges) {
-                pace.poll();
-                gain += pricer.work() < stop ? bendMover.simplify(e) : 0;
+        ArrayDeque<Segment> queue = new ArrayDeque<>();
+        Map<Segment, List<Segment>> waiting = new HashMap<>();
+        for (int e : edges) {
+            queue.addAll(List.of(scene.route(e)));
+        }
+        while (!queue.isEmpty() && pricer.work() < stop) {
+            pace.poll();
+            Segment segment = queue.pop();
+            Segment[] old = scene.route(segment.edge);
+            int index = Arrays.asList(old).indexOf(segment);
+            if (index < 1) {
+                continue;
+            }
+            List<Segment> blockers = bendMover.simplifyAt(segment.edge, index);
+            Segment[] route = scene.route(segment.edge);
+            if (route.length == old.length) {
+                blockers.forEach(blocker -> waiting.computeIfAbsent(blocker, key -> new ArrayList<>())
+                        .add(segment));
+                continue;
+            }
+            queue.addAll(Arrays.asList(route).subList(Math.max(0, index - 2), Math.min(route.length, index + 2)));
+            for (int i = index - 1; i < Math.min(old.length, index + 2); i++) {
+                waiting.getOrDefault(old[i], List.of()).forEach(queue::push);
+                waiting.remove(old[i]);
             }
         }
     }

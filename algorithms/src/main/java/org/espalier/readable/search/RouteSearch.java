@@ -133,6 +133,7 @@ final class RouteSearch {
     private void settle(Waypoint waypoint) {
         waypoint.settled = true;
         settled.add(waypoint);
+        pricer.addWork(3 * waypoints.size());
         for (Waypoint other : waypoints) {
             offer(waypoint, other);
         }
@@ -264,6 +265,7 @@ final class RouteSearch {
         waypoint.outY = out == 0 ? 0 : outY / out;
         waypoint.leastRemaining = Pricer.BEND + Shapes.length(place.x() - straight.bx, place.y() - straight.by) / unit;
         waypoints.add(waypoint);
+        pricer.addWork(10 + 3 * settled.size());
         for (Waypoint from : settled) {
             offer(from, waypoint);
         }

@@ -16,6 +16,10 @@ public final class Router {
     /** A straight edge that costs only this much more than its length is as good as any. */
     private static final double NEGLIGIBLE = 0.35;
 
+    private static final int MOST_BOWS = 20;
+    /** Its multiples have well spread fractions, so no two edges bow out equally. */
+    private static final double GOLDEN = 0.6180339887498949;
+
     private final Scene scene;
     private final Pricer pricer;
 
@@ -28,6 +32,11 @@ public final class Router {
     public void draw(int edge, int effort) {
         Segment[] route = find(edge, effort, Pricer.UNBOUNDED);
         scene.setRoute(edge, route.length > 0 ? route : new Segment[] {Ports.straight(scene, edge)});
+    }
+
+    /** Draws an edge that is no loop as a straight line, whatever is in the way. */
+    public void drawStraight(int edge) {
+        scene.setRoute(edge, new Segment[] {Ports.straight(scene, edge)});
     }
 
     /** Draws edges that are off the page: the short ones first, and loops in the room that is left. */
@@ -62,6 +71,22 @@ public final class Router {
         return route.length > 0;
     }
 
+    /** Moves an edge off the edges or point nodes that it lies on, at any price. */
+    public void separate(int edge) {
+        improve(edge, THOROUGH);
+        Segment straight = Ports.straight(scene, edge);
+        for (int i = 1;
+                !scene.graph().isLoop(edge) && pricer.ofDrawn(scene.route(edge)) >= Pricer.UNREADABLE && i < MOST_BOWS;
+                i++) {
+            double aside = (i + edge * GOLDEN % 1) * scene.spacing().gap() * (i % 2 == 0 ? 1 : -1);
+            scene.setRoute(
+                    edge,
+                    straight.bentAt(
+                            (straight.ax + straight.bx) / 2 - aside * straight.uy,
+                            (straight.ay + straight.by) / 2 + aside * straight.ux));
+        }
+    }
+
     /** Returns the distance between the ends of an edge, in units: no route costs less. */
     public double span(int edge) {
         return Ports.straight(scene, edge).length / scene.spacing().unit();
@@ -74,7 +99,7 @@ public final class Router {
         Segment straight = Ports.straight(scene, edge);
         double price = pricer.ofSegments(Pricer.UNBOUNDED, straight);
         Segment[] plain = price < bound ? new Segment[] {straight} : Scene.NO_ROUTE;
-        if (effort == 0 || price - straight.length / scene.spacing().unit() < NEGLIGIBLE) {
+        if (price - straight.length / scene.spacing().unit() < NEGLIGIBLE) {
             return plain;
         }
         Segment[] better = new RouteSearch(pricer, straight, effort, Math.min(bound, price)).run();

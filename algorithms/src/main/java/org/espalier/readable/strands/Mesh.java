@@ -95,8 +95,28 @@ final class Mesh {
         return sideOfWall[mapHalfEdge];
     }
 
+    /** Returns the cosine of the wider of the two corners that a portal makes at its start. */
+    double widerCorner(int portal) {
+        int left = Triangulation.previous(portal);
+        int right = Triangulation.next(triangles.twin(portal));
+        return Math.min(-cosine(portal, left), cosine(portal, right));
+    }
+
+    private double cosine(int one, int other) {
+        return (dx(one) * dx(other) + dy(one) * dy(other)) / Math.max(length(one) * length(other), Double.MIN_NORMAL);
+    }
+
     boolean isPortal(int side) {
         return triangles.constraint(side) < 0 && triangles.twin(side) >= 0;
+    }
+
+    /** Returns whether a side is a portal on this side of the posts; a route round a post would be caught on it. */
+    boolean isPassable(int side) {
+        return isPortal(side) && !(isFrame(start(side)) && isFrame(end(side)));
+    }
+
+    private boolean isFrame(int vertex) {
+        return vertex < FRAME_CORNERS || vertex >= points.size() - 4 * POSTS;
     }
 
     int start(int side) {

@@ -94,7 +94,7 @@ final class Weave {
      * Adds the curve of an edge.
      *
      * @param gaps in pairs, the gaps by which it enters and leaves each region; no region comes twice
-     * @return the marks at which it leaves each triangle but the last
+     * @return the portals that it passes
      */
     int[] add(int edge, int[] gaps) {
         int[] exits = new int[gaps.length / 2 - 1];
@@ -115,19 +115,7 @@ final class Weave {
                 link[exit] = 2 * edge + 1;
             }
         }
-        return exits;
-    }
-
-    /** Returns for each mark on a side how many others come before it, from the start of that side. */
-    int[] ranks() {
-        int[] ranks = new int[size];
-        for (int side = 0; side < load.length; side++) {
-            int rank = 0;
-            for (int mark = next[2 * side + 1]; mate[mark] != NONE; mark = next[mark]) {
-                ranks[mark] = rank++;
-            }
-        }
-        return ranks;
+        return Arrays.stream(exits).map(this::side).toArray();
     }
 
     private int insert(int gap) {

@@ -6,14 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.espalier.geometry.ExactPoint;
-import org.espalier.geometry.Triangulation;
-import org.espalier.readable.scene.Adjacency;
 import org.espalier.readable.scene.Shapes;
 import org.espalier.readable.scene.Spacing;
-import org.espalier.topology.Embedding;
 
 /**
- * Finds a short way for one edge through a {@link Weave}, between the corners that an embedding prescribes and across no
+ * Finds a short way for one edge through a {@link Weave}, between given corners and across no
  * wall or curve. It is A* over the regions into which the curves cut the triangles, so it takes O(r log r) time for the
  * r regions of one face.
  */
@@ -25,12 +22,13 @@ final class WeaveSearch {
 
     private final Mesh mesh;
     private final Weave weave;
-    private final Embedding embedding;
-    private final Adjacency graph;
+
     private final Spacing spacing;
     private int[] closedIn = new int[0];
     private int[] goalIn = new int[0];
     private int search;
+
+    private long work;
 
     /** A way through the weave, as {@link Weave#add} takes it, and its length with surcharges. */
     static final class Way {
@@ -54,25 +52,28 @@ final class WeaveSearch {
         }
     }
 
-    WeaveSearch(Mesh mesh, Weave weave, Embedding embedding, Adjacency graph, Spacing spacing) {
+    WeaveSearch(Mesh mesh, Weave weave, Spacing spacing) {
         this.mesh = mesh;
         this.weave = weave;
-        this.embedding = embedding;
-        this.graph = graph;
         this.spacing = spacing;
     }
 
-    Way find(int edge) {
+    long work() {
+        return work;
+    }
+
+    /** Returns a short way from a gap round one vertex to any of the goal gaps, which lie at or near another. */
+    Way find(List<Integer> starts, List<Integer> goals, int goalVertex) {
         search++;
         if (closedIn.length < weave.size()) {
             closedIn = Arrays.copyOf(closedIn, weave.size() + weave.size() / 2);
             goalIn = Arrays.copyOf(goalIn, closedIn.length);
         }
-        allowedGaps(2 * edge + 1, graph.target(edge)).forEach(gap -> goalIn[gap] = search);
-        ExactPoint start = mesh.point(mesh.vertexOf(graph.source(edge)));
-        ExactPoint goal = mesh.point(mesh.vertexOf(graph.target(edge)));
+        goals.forEach(gap -> goalIn[gap] = search);
+        ExactPoint start = mesh.point(mesh.start(weave.side(starts.get(0))));
+        ExactPoint goal = mesh.point(goalVertex);
         List<Arrival> arrivals = new ArrayList<>();
-        for (int gap : allowedGaps(2 * edge, graph.source(edge))) {
+        for (int gap : starts) {
             arrivals.add(new Arrival(arrivals.size(), Weave.NONE, Weave.NONE, gap, start.x(), start.y(), 0, 0));
         }
         PriorityQueue<Arrival> queue = new PriorityQueue<>(arrivals);
@@ -83,12 +84,13 @@ final class WeaveSearch {
             }
             for (int gap = at.entry(); closedIn[gap] != search; gap = weave.nextInRegion(gap)) {
                 closedIn[gap] = search;
+                work++;
                 if (goalIn[gap] == search) {
                     double price = at.price() + Shapes.length(goal.x() - at.x(), goal.y() - at.y());
                     arrivals.add(new Arrival(
                             arrivals.size(), at.index(), gap, Weave.NONE, goal.x(), goal.y(), price, price));
                 } else if (weave.isOnSide(gap)
-                        && mesh.isPortal(weave.side(gap))
+                        && mesh.isPassable(weave.side(gap))
                         && closedIn[weave.across(gap)] != search) {
                     arrivals.add(through(at, gap, goal, arrivals.size()));
                 } else {
@@ -97,7 +99,7 @@ final class WeaveSearch {
                 queue.add(arrivals.get(arrivals.size() - 1));
             }
         }
-        throw new IllegalStateException("the embedding leaves no way for edge " + edge);
+        throw new IllegalStateException("the embedding leaves no way between two corners");
     }
 
     /** Passes a portal at the point that is nearest to the straight way to the goal. */
@@ -118,9 +120,8 @@ final class WeaveSearch {
         double y = a.y() + share * dy;
         double needed = (weave.load(portal) + 2) * Math.max(spacing.gap() / 2, spacing.tight());
         double squeeze = Shapes.clamp(1 - mesh.opening(portal) / needed, 0, 2);
-        double price = from.price()
-                + Shapes.length(x - from.x(), y - from.y())
-                + (PER_PORTAL + SQUEEZE * squeeze) * spacing.unit();
+        double step = Shapes.length(x - from.x(), y - from.y()) + PER_PORTAL * spacing.unit();
+        double price = from.price() + step + SQUEEZE * squeeze * spacing.unit();
         return new Arrival(
                 index,
                 from.index(),
@@ -140,37 +141,5 @@ final class WeaveSearch {
         }
         Collections.reverse(gaps);
         return gaps.stream().mapToInt(Integer::intValue).toArray();
-    }
-
-    /** Returns the gaps round a node that lie between the drawn darts that the embedding puts beside this one. */
-    private List<Integer> allowedGaps(int dart, int node) {
-        boolean walled = embedding.corner(dart) >= 0;
-        int first = walled ? mesh.sideAlong(embedding.corner(dart)) : mesh.triangles.firstOut(mesh.vertexOf(node));
-        // Stretch i holds the gaps before the i-th drawn dart, counter-clockwise.
-        List<List<Integer>> stretches = new ArrayList<>();
-        stretches.add(new ArrayList<>());
-        List<Integer> ranks = new ArrayList<>();
-        int side = first;
-        do {
-            for (int gap : weave.gapsInCorner(side)) {
-                stretches.get(ranks.size()).add(gap);
-                if (weave.dartAfter(gap) != Weave.NONE) {
-                    ranks.add(embedding.rank(weave.dartAfter(gap)));
-                    stretches.add(new ArrayList<>());
-                }
-            }
-            side = mesh.triangles.twin(Triangulation.previous(side));
-        } while (side != first && mesh.isPortal(side));
-        int rank = embedding.rank(dart);
-        int before = (int) ranks.stream().filter(other -> other < rank).count();
-        if (walled || ranks.isEmpty()) {
-            return stretches.get(before);
-        }
-        // With no wall to count from, the ranks may start anywhere, and the last stretch goes on into the first.
-        int stretch = (ranks.indexOf(Collections.min(ranks)) + before) % ranks.size();
-        if (stretch == 0) {
-            stretches.get(0).addAll(stretches.get(ranks.size()));
-        }
-        return stretches.get(stretch);
     }
 }

@@ -1,102 +1,126 @@
 package org.espalier.readable.strands;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.espalier.control.Pace;
-import org.espalier.readable.scene.Adjacency;
-import org.espalier.readable.scene.Scene;
-import org.espalier.topology.Embedding;
+import org.espalier.geometry.Triangulation;
+import org.espalier.topology.planarity.DisjointSets;
 
 /**
- * Threads edges through a {@link Weave} so that they realise an embedding. First come the edges that join two pieces of
- * the drawing, for which any way between the right corners is valid; the shortest goes first. After them every other
- * edge has a way left, in the face that its corners share.
+ * Threads edges through a {@link Weave} greedily, so that they realise an embedding. First come the edges that join two
+ * pieces of the drawing, for which any way between the right corners is valid; the shortest goes first. After them every
+ * other edge has a way left, in the face that its corners share.
  *
- * <p>This is the greedy order of Chan et al., "Drawing Partially Embedded and Simultaneously Planar Graphs", Theorem 3,
- * which can need exponentially many bends, so the weave has a size limit.
+ * <p>This is best when little is missing, but can need exponentially many bends (Chan et al., "Drawing Partially Embedded
+ * and Simultaneously Planar Graphs", Theorem 3), so the weaver stops at a set tangle.
  */
 final class Weaver {
+    private final Task task;
     private final Mesh mesh;
     private final Weave weave;
-    private final Adjacency graph;
     private final WeaveSearch search;
-    private final Pace pace;
-    private final int[] leader;
-    private final int[][] exits;
+    private final Strands strands;
 
     private record Offer(int edge, double handicap, double price) {}
 
-    Weaver(Scene scene, Mesh mesh, Embedding embedding, Pace pace) {
-        this.mesh = mesh;
-        this.pace = pace;
-        graph = scene.graph();
+    Weaver(Task task) {
+        this.task = task;
+        mesh = task.mesh;
         weave = new Weave(mesh);
-        search = new WeaveSearch(mesh, weave, embedding, graph, scene.spacing());
-        exits = new int[graph.edgeCount()][];
-        leader = new int[mesh.vertexCount()];
-        Arrays.setAll(leader, v -> v);
-        for (int side = 0; side < mesh.triangles.halfEdgeCount(); side++) {
-            if (mesh.triangles.constraint(side) >= 0) {
-                leader[pieceOf(mesh.start(side))] = pieceOf(mesh.end(side));
-            }
-        }
+        search = new WeaveSearch(mesh, weave, task.spacing);
+        strands = new Strands(task);
     }
 
-    Weave weave() {
-        return weave;
+    long work() {
+        return search.work() + weave.size();
     }
 
-    /** Returns the marks at which an edge passes portals. */
-    int[] exits(int edge) {
-        return exits[edge];
-    }
-
-    /** Threads the edges, none of which is a loop. Returns false if that takes more than so many new marks. */
-    boolean thread(int[] edges, int mostMarks, SplittableRandom random) {
-        long limit = (long) weave.size() + mostMarks;
+    /** Returns the strands, which are incomplete if their tangle has reached the limit. */
+    Strands thread(long limit, SplittableRandom random, Pace pace) {
         PriorityQueue<Offer> offers =
                 new PriorityQueue<>(Comparator.comparingDouble(Offer::price).thenComparingInt(Offer::edge));
-        for (int e : edges) {
+        for (int e : task.edges) {
             offers.add(new Offer(e, random.nextDouble(1, 1.3), 0));
         }
+        DisjointSets pieces = piecesAlongWalls();
         List<Integer> closing = new ArrayList<>();
-        while (!offers.isEmpty() && weave.size() < limit) {
+        while (!offers.isEmpty() && strands.tangle() < limit) {
             pace.poll();
             Offer offer = offers.remove();
-            int e = offer.edge();
-            int from = pieceOf(mesh.vertexOf(graph.source(e)));
-            int to = pieceOf(mesh.vertexOf(graph.target(e)));
-            if (from == to) {
-                closing.add(e);
+            int from = task.vertexOf(2 * offer.edge());
+            int to = task.vertexOf(2 * offer.edge() + 1);
+            if (pieces.find(from) == pieces.find(to)) {
+                closing.add(offer.edge());
                 continue;
             }
-            WeaveSearch.Way way = search.find(e);
+            WeaveSearch.Way way = find(offer.edge());
             double price = way.price * offer.handicap();
             // Ways only grow as the weave fills, so an old price is a lower bound.
-            if (!offers.isEmpty() && price > 1.1 * offers.element().price() && price > offer.price()) {
-                offers.add(new Offer(e, offer.handicap(), price));
+            if (!offers.isEmpty() && price > 1.2 * offers.element().price() && price > offer.price()) {
+                offers.add(new Offer(offer.edge(), offer.handicap(), price));
             } else {
-                exits[e] = weave.add(e, way.gaps);
-                leader[from] = to;
+                add(offer.edge(), way);
+                pieces.join(from, to);
             }
         }
-        for (int i = 0; i < closing.size() && weave.size() < limit; i++) {
+        for (int i = 0; i < closing.size() && strands.tangle() < limit; i++) {
             pace.poll();
-            exits[closing.get(i)] = weave.add(closing.get(i), search.find(closing.get(i)).gaps);
+            add(closing.get(i), find(closing.get(i)));
         }
-        return weave.size() < limit;
+        return strands;
     }
 
-    private int pieceOf(int vertex) {
-        int at = vertex;
-        while (leader[at] != at) {
-            leader[at] = leader[leader[at]];
-            at = leader[at];
+    private DisjointSets piecesAlongWalls() {
+        DisjointSets pieces = new DisjointSets(mesh.vertexCount());
+        for (int side = 0; side < mesh.triangles.halfEdgeCount(); side++) {
+            if (mesh.triangles.constraint(side) >= 0) {
+                pieces.join(mesh.start(side), mesh.end(side));
+            }
         }
-        return at;
+        return pieces;
+    }
+
+    private WeaveSearch.Way find(int edge) {
+        return search.find(allowedGaps(2 * edge), allowedGaps(2 * edge + 1), task.vertexOf(2 * edge + 1));
+    }
+
+    private void add(int edge, WeaveSearch.Way way) {
+        Word word = new Word(mesh).along(weave.add(edge, way.gaps));
+        strands.set(edge, word.between(task.vertexOf(2 * edge), task.vertexOf(2 * edge + 1)));
+    }
+
+    /** Returns the gaps round a node that lie between the drawn darts that the embedding puts beside this one. */
+    private List<Integer> allowedGaps(int dart) {
+        int first = task.firstSide(dart);
+        // Stretch i holds the gaps before the i-th drawn dart, counter-clockwise.
+        List<List<Integer>> stretches = new ArrayList<>();
+        stretches.add(new ArrayList<>());
+        List<Integer> ranks = new ArrayList<>();
+        int side = first;
+        do {
+            for (int gap : weave.gapsInCorner(side)) {
+                stretches.get(ranks.size()).add(gap);
+                if (weave.dartAfter(gap) != Weave.NONE) {
+                    ranks.add(task.embedding.rank(weave.dartAfter(gap)));
+                    stretches.add(new ArrayList<>());
+                }
+            }
+            side = mesh.triangles.twin(Triangulation.previous(side));
+        } while (side != first && mesh.isPortal(side));
+        int rank = task.embedding.rank(dart);
+        int before = (int) ranks.stream().filter(other -> other < rank).count();
+        if (task.isWalled(dart) || ranks.isEmpty()) {
+            return stretches.get(before);
+        }
+        // With no wall to count from, the ranks may start anywhere, and the last stretch goes on into the first.
+        int stretch = (ranks.indexOf(Collections.min(ranks)) + before) % ranks.size();
+        if (stretch == 0) {
+            stretches.get(0).addAll(stretches.get(ranks.size()));
+        }
+        return stretches.get(stretch);
     }
 }

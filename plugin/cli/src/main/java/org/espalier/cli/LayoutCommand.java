@@ -51,7 +51,7 @@ record LayoutCommand(LayoutAction action) implements Command {
         List<OutputFile.Content> contents = new ArrayList<>();
         reportFile.ifPresent(file -> contents.add(file.holding(report.json(problem))));
         if (result instanceof Result.Drawn drawn) {
-            contents.add(output.holding(input.document().write(drawn.diagram())));
+            contents.add(output.holding(input.document().write(drawn.diagram(), outputPath.toString())));
         }
         OutputFile.write(contents);
 
