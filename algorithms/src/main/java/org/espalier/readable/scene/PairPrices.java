@@ -14,6 +14,8 @@ final class PairPrices {
     private static final double SHALLOW_CROSSING = 0.6;
     private static final double THROUGH_GROUP = 0.7;
     private static final double CROWDED = 1.2;
+    /** The price of each unit by which a box reaches too far, which gives a slope that leads out. */
+    private static final double DEPTH = 20;
 
     private static final double MERGED = Pricer.UNREADABLE;
     /** Things this near, relative to their coordinates, may touch once the numbers are rounded for the file. */
@@ -233,7 +235,7 @@ final class PairPrices {
             boolean stray = scene.isGroup(w);
             faults.strays += stray ? 1 : 0;
             faults.overlaps += stray ? 0 : 1;
-            return (stray ? tariff.stray() : tariff.overlap()) * (1 - 0.1 * apart / unit);
+            return (stray ? tariff.stray() : tariff.overlap()) - DEPTH * apart / unit;
         }
         double distance = across > 0 && down > 0 ? Shapes.length(across, down) : apart;
         double lack = Math.max(0, 1 - distance / (scene.isGroup(w) ? 1.5 * gap : room));
@@ -248,7 +250,7 @@ final class PairPrices {
         double least = Math.min(side, Math.min(top, 2 * slack - top));
         if (least < 0) {
             faults.strays++;
-            return tariff.stray() * (1 - 0.1 * least / unit);
+            return tariff.stray() - DEPTH * least / unit;
         }
         double atFrame = Math.max(0, 1 - least / gap);
         double underTitle = Math.max(0, 1 - top / (Spacing.TITLE_HEIGHT + gap));
@@ -262,7 +264,7 @@ final class PairPrices {
         double shown = Shapes.length(dx, dy) - scene.reach(v, dx, dy) - scene.reach(w, dx, dy);
         double wanted = scene.spacing().edgeLength();
         double off = (Math.max(0, shown) - wanted) / wanted;
-        double strain = off < 0 ? 3.5 * off * off : 0.3 * Math.min(off, 1) * (2 * off - Math.min(off, 1));
+        double strain = off < 0 ? 2.6 * off * off : 0.3 * Math.min(off, 1) * (2 * off - Math.min(off, 1));
         return strain * wanted / unit;
     }
 

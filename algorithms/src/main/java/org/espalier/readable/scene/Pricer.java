@@ -2,7 +2,9 @@ package org.espalier.readable.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.espalier.model.Box;
 import org.espalier.model.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says what it would cost to add something to a scene. The price of a drawing is a sum over its segments and over
@@ -23,6 +25,7 @@ public final class Pricer {
 
     private static final double PORT = 0.3;
     private static final double SLANT = 0.3;
+    private static final double SPRAWL = 0.5;
     private static final int WORK_PER_QUERY = 12;
 
     private final Scene scene;
@@ -32,9 +35,11 @@ public final class Pricer {
     private final double gap;
     private final double room;
     private final double unit;
+    private final @Nullable Box picture;
     private long query;
     private long work;
 
+    /** Makes the pricer of a scene that holds only its fixed part. */
     public Pricer(Scene scene) {
         this.scene = scene;
         pairs = new PairPrices(scene, faults);
@@ -42,6 +47,7 @@ public final class Pricer {
         gap = scene.spacing().gap();
         room = scene.spacing().room();
         unit = scene.spacing().unit();
+ picture = 2 * scene.freeNodes().length <= nodeLastSeen.length ? scene.bounds() : null;
     }
 
     public Scene scene() {
@@ -107,8 +113,8 @@ public final class Pricer {
     public double ofNode(int node, double bound) {
         faults.clear();
         work += WORK_PER_QUERY + scene.graph().edgesAt(node).length;
-        double price = 0;
-        for (int group = scene.parent(node); group != Node.NO_PARENT; group = scene.parent(group)) {
+        double price = ofSprawl(node);
+ for (int group = scene.parent(node); group != Node.NO_PARENT; group = scene.parent(group)) {
             price += pairs.ofMember(node, group);
         }
         for (int e : scene.graph().edgesAt(node)) {
@@ -136,6 +142,16 @@ public final class Pricer {
             }
         }
         return price;
+    }
+
+    /** Where the fixed part is most of the picture, new nodes should fill its gaps before they make it larger. */
+    private double ofSprawl(int node) {
+        if (picture == null) {
+            return 0;
+        }
+        double across = Math.max(picture.x() - scene.x(node), scene.x(node) - picture.right());
+        double down = Math.max(picture.y() - scene.y(node), scene.y(node) - picture.bottom());
+        return SPRAWL * Math.min(1, 2 * Math.max(0, Math.max(across, down)) / unit);
     }
 
     /** Prices a node that is on the page, against all else on it. */

@@ -2,15 +2,17 @@ package org.espalier.readable.strands;
 
 /** For each edge of a {@link Task}, the portals that it passes from its source to its target. No two of them cross. */
 final class Strands {
-    /** The longest edge matters more than its share of the total. */
-    private static final int WEIGHT_OF_LONGEST = 40;
+    private static final int MOST_WEIGHT = 300;
+    
 
     private final int[][] portals;
+    private final int edgeCount;
     private long passages;
     private int longest;
 
     Strands(Task task) {
         portals = new int[task.edgeLimit()][];
+ edgeCount = task.edges.length;
     }
 
     void set(int edge, int[] path) {
@@ -23,8 +25,12 @@ final class Strands {
         return portals[edge];
     }
 
-    /** Returns a measure of how winding the edges are, in portals passed. */
+    long passages() {
+ return passages;
+ }
+
+ /** Returns how winding the edges are, in portals passed. The longest counts about as much as all the others. */
     long tangle() {
-        return passages + (long) WEIGHT_OF_LONGEST * longest;
+        return passages + (long) Math.min(edgeCount, MOST_WEIGHT) * longest;
     }
 }

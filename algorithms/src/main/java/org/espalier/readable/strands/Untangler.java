@@ -15,6 +15,8 @@ final class Untangler {
     private static final long MOST_TANGLE = 3_000_000;
 
     private static final int MOST_ROUNDS = 40;
+    private static final int ROOTS_PER_SPINE = 12;
+    private static final int PASSAGES_PER_WORK = 8;
     private static final long WORK = 2_000_000;
     /** Edges that pass no more portals than this, on average, are not worth another round. */
     private static final int FEW_PORTALS = 12;
@@ -67,10 +69,13 @@ final class Untangler {
         WeaveSearch search = new WeaveSearch(task.mesh, weave, task.spacing);
         List<Spine> spines = new ArrayList<>();
         faces.forEach(face -> spines.add(new Spine(task.mesh, face, weave, search, random, pace)));
-        Strands strands = new Strands(task);
-        spines.forEach(spine -> Layers.lead(task, spine, strands, limit, random, pace));
-        work += search.work() + weave.size() + strands.tangle() / 4;
-        offer(strands);
+        work += search.work() + weave.size();
+        for (int root = 0; root == 0 || (root < ROOTS_PER_SPINE && goesOn()); root++) {
+            Strands strands = new Strands(task);
+            spines.forEach(spine -> Layers.lead(task, spine, strands, limit, random, pace));
+            work += strands.passages() / PASSAGES_PER_WORK;
+            offer(strands);
+        }
     }
 
     private void offer(Strands strands) {
