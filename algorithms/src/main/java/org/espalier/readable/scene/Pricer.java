@@ -47,7 +47,7 @@ public final class Pricer {
         gap = scene.spacing().gap();
         room = scene.spacing().room();
         unit = scene.spacing().unit();
- picture = 2 * scene.freeNodes().length <= nodeLastSeen.length ? scene.bounds() : null;
+        picture = 2 * scene.freeNodes().length <= nodeLastSeen.length ? scene.bounds() : null;
     }
 
     public Scene scene() {
@@ -114,7 +114,7 @@ public final class Pricer {
         faults.clear();
         work += WORK_PER_QUERY + scene.graph().edgesAt(node).length;
         double price = ofSprawl(node);
- for (int group = scene.parent(node); group != Node.NO_PARENT; group = scene.parent(group)) {
+        for (int group = scene.parent(node); group != Node.NO_PARENT; group = scene.parent(group)) {
             price += pairs.ofMember(node, group);
         }
         for (int e : scene.graph().edgesAt(node)) {
