@@ -21,6 +21,8 @@
     <module>plugin/actions</module>
     <module>plugin/graphml</module>
     <module>plugin/render</module>
+    <module>plugin/cytoscape</module>
+    <module>plugin/editor</module>
     <module>plugin/cli</module>
     <module>bundle</module>
   </modules>

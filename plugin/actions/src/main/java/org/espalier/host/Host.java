@@ -1,0 +1,28 @@
+package org.espalier.host;
+
+import java.util.List;
+import org.espalier.model.Diagram;
+
+/** An editor's current graph. An action calls it from its own thread, never from the UI thread. */
+public interface Host {
+    /** Returns the graph and the selection as they are now. */
+    HostGraph snapshot();
+
+    /**
+     * Writes a drawing into the model as one undo step: all of it, or nothing.
+     *
+     * @param basis the very object that {@link #snapshot} returned
+     * @param title the name of the undo step
+     * @param drawn has the nodes and edges of the basis. Those that are free are to be written; those that are fixed
+     *     must not be touched
+     * @return false, with nothing written, if the graph or its geometry has changed since the snapshot
+     */
+    boolean apply(HostGraph basis, String title, Diagram drawn);
+
+    /**
+     * Makes the nodes and edges of an obstruction, given by their indices in the basis, the new selection.
+     *
+     * @return false, with nothing selected, if the graph or its geometry has changed since the snapshot
+     */
+    boolean showObstruction(HostGraph basis, List<Integer> nodes, List<Integer> edges);
+}
