@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.espalier.actions.BadInputException;
+import org.espalier.actions.OutputFile;
 import org.espalier.actions.Setting;
 import org.espalier.actions.Settings;
 import org.espalier.actions.Words;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.espalier.Espalier;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.LayoutAction.Keeps;
+import org.espalier.actions.OutputFile;
 import org.espalier.actions.Setting;
 import org.espalier.model.Check;
 import org.espalier.model.Counts;

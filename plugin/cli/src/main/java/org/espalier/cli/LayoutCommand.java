@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.LayoutAction;
+import org.espalier.actions.OutputFile;
 import org.espalier.actions.Setting;
 import org.espalier.actions.Settings;
 import org.espalier.actions.Snapshot;

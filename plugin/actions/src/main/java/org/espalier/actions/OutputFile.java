@@ -1,4 +1,4 @@
-package org.espalier.cli;
+package org.espalier.actions;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,18 +16,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
-import org.espalier.actions.BadInputException;
-import org.espalier.actions.FileFaults;
 
 /** A file to be written whole or not at all: the bytes go to a temporary file beside it, which then takes its place. */
-final class OutputFile {
+public final class OutputFile {
     private static final int MOST_LINKS = 40;
 
     private final Path given;
     private final Path target;
 
     /** The bytes that a file is to hold. */
-    static final class Content {
+    public static final class Content {
         private final OutputFile file;
         private final byte[] bytes;
 
@@ -43,7 +41,7 @@ final class OutputFile {
     }
 
     /** Checks now that the file can be written, so that a slip does not cost a long layout. */
-    static OutputFile at(Path path) throws BadInputException {
+    public static OutputFile at(Path path) throws BadInputException {
         try {
             if (Files.isDirectory(path)) {
                 throw new FileSystemException(null, null, "it is a folder");
@@ -63,7 +61,7 @@ final class OutputFile {
         }
     }
 
-    boolean replaces(Path other) {
+    public boolean replaces(Path other) {
         try {
             return !isStream(target) && target.equals(followLinks(other));
         } catch (IOException e) {
@@ -72,12 +70,12 @@ final class OutputFile {
         }
     }
 
-    Content holding(byte[] bytes) {
+    public Content holding(byte[] bytes) {
         return new Content(this, bytes);
     }
 
     /** Writes all the bytes before it replaces any file, so that a full disk leaves every old file as it was. */
-    static void write(List<Content> contents) throws BadInputException {
+    public static void write(List<Content> contents) throws BadInputException {
         List<Path> drafts = new ArrayList<>();
         Path current = Path.of("");
         try {
