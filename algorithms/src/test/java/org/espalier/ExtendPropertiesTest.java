@@ -12,6 +12,7 @@ import org.espalier.model.Counts;
 import org.espalier.model.Diagram;
 import org.espalier.model.Options;
 import org.espalier.model.Result;
+import org.espalier.model.Route;
 import org.espalier.verify.Verifier;
 
 /** Holds drawings of seeded random diagrams against the verifier. */
@@ -66,6 +67,18 @@ class ExtendPropertiesTest {
 
         assertThat(verified(input, Espalier.extend(input, NO_SEARCH)).crossings())
                 .isZero();
+    }
+
+    @Property(tries = 15, seed = "6", shrinking = ShrinkingMode.OFF)
+    void withoutPortsEveryNewEdgeEndsAtTheCentres(@ForAll long seed) {
+        Diagram input = RandomDiagrams.untidy(new Random(seed), 60);
+
+        Diagram drawn = ((Result.Drawn) Espalier.extend(input, Options.DEFAULT.withPorts(false))).diagram();
+
+        assertThat(drawn.edges())
+                .filteredOn(edge -> !edge.isFixed())
+                .allSatisfy(edge -> assertThat(edge.route())
+                        .isEqualTo(Route.through(edge.route().bends())));
     }
 
     private static void holdAgainstVerdict(Diagram input, Options options) {

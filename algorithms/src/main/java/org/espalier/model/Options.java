@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of a layout. Start from {@link #DEFAULT}; each {@code with} method returns a changed copy. */
 public final class Options {
-    public static final Options DEFAULT = new Options(false, null, null, null, Monitor.NONE);
+    public static final Options DEFAULT = new Options(false, true, null, null, null, Monitor.NONE);
 
     private final boolean strict;
+    private final boolean ports;
     private final @Nullable Double crossingCost;
     private final @Nullable Double gap;
     private final @Nullable Duration timeLimit;
@@ -17,11 +18,13 @@ public final class Options {
 
     private Options(
             boolean strict,
+            boolean ports,
             @Nullable Double crossingCost,
             @Nullable Double gap,
             @Nullable Duration timeLimit,
             Monitor monitor) {
         this.strict = strict;
+        this.ports = ports;
         this.crossingCost = crossingCost;
         this.gap = gap;
         this.timeLimit = timeLimit;
@@ -31,6 +34,11 @@ public final class Options {
     /** Returns whether to refuse, and not draw with few crossings, when no crossing-free drawing exists. */
     public boolean strict() {
         return strict;
+    }
+
+    /** Returns whether a new edge may end elsewhere in a node than at its centre, as it may by default. */
+    public boolean ports() {
+        return ports;
     }
 
     /** Returns the length that a crossing must save to be accepted. By default no saving is enough. */
@@ -53,31 +61,35 @@ public final class Options {
     }
 
     public Options withStrict(boolean newStrict) {
-        return new Options(newStrict, crossingCost, gap, timeLimit, monitor);
+        return new Options(newStrict, ports, crossingCost, gap, timeLimit, monitor);
+    }
+
+    public Options withPorts(boolean allowed) {
+        return new Options(strict, allowed, crossingCost, gap, timeLimit, monitor);
     }
 
     public Options withCrossingCost(double length) {
         if (!Double.isFinite(length) || length < 0) {
             throw new IllegalArgumentException("the crossing cost must be a length of 0 or more, not " + length);
         }
-        return new Options(strict, length, gap, timeLimit, monitor);
+        return new Options(strict, ports, length, gap, timeLimit, monitor);
     }
 
     public Options withGap(double room) {
         if (!Double.isFinite(room) || room <= 0) {
             throw new IllegalArgumentException("the gap must be a length above 0, not " + room);
         }
-        return new Options(strict, crossingCost, room, timeLimit, monitor);
+        return new Options(strict, ports, crossingCost, room, timeLimit, monitor);
     }
 
     public Options withTimeLimit(Duration limit) {
         if (limit.isNegative()) {
             throw new IllegalArgumentException("the time limit must not be negative");
         }
-        return new Options(strict, crossingCost, gap, limit, monitor);
+        return new Options(strict, ports, crossingCost, gap, limit, monitor);
     }
 
     public Options withMonitor(Monitor newMonitor) {
-        return new Options(strict, crossingCost, gap, timeLimit, newMonitor);
+        return new Options(strict, ports, crossingCost, gap, timeLimit, newMonitor);
     }
 }

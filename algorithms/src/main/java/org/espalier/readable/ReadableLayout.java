@@ -61,7 +61,7 @@ public final class ReadableLayout {
     private ReadableLayout(Diagram diagram, Spacing spacing, Options options, Pace pace) {
         this.options = options;
         this.pace = pace;
-        scene = new Scene(diagram, new Adjacency(diagram), spacing, Skeleton.openNodes(diagram));
+        scene = new Scene(diagram, new Adjacency(diagram), spacing, Skeleton.openNodes(diagram), options.ports());
         pricer = new Pricer(scene);
 
         relaxer = new Relaxer(pricer, pace);

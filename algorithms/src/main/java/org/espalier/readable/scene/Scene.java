@@ -23,6 +23,7 @@ public final class Scene {
     private final Diagram diagram;
     private final Adjacency graph;
     private final Spacing spacing;
+    private final boolean ports;
     private final double quantum;
     private final double[] xs;
     private final double[] ys;
@@ -39,8 +40,10 @@ public final class Scene {
      * Starts with the fixed part alone.
      *
      * @param open the nodes whose edges end on the outline, not at the centre: groups and backdrops
+     * @param ports whether new edges may end off the centre at all
      */
-    public Scene(Diagram diagram, Adjacency graph, Spacing spacing, boolean[] open) {
+    public Scene(Diagram diagram, Adjacency graph, Spacing spacing, boolean[] open, boolean ports) {
+        this.ports = ports;
         this.diagram = diagram;
         this.graph = graph;
         this.spacing = spacing;
@@ -81,6 +84,10 @@ public final class Scene {
 
     public Spacing spacing() {
         return spacing;
+    }
+
+    public boolean hasPorts() {
+        return ports;
     }
 
     public double x(int node) {

@@ -40,7 +40,9 @@ final class Loops {
     /** Returns the cheapest loop found under the bound, or no route. */
     static Segment[] route(Pricer pricer, int edge, double bound) {
         Loops loops = new Loops(pricer, edge, bound);
-        loops.tryBrackets();
+        if (loops.scene.hasPorts()) {
+            loops.tryBrackets();
+        }
         for (int halvings = 0; halvings < MOST_HALVINGS && (halvings < 2 || !loops.crossingFree); halvings++) {
             loops.tryWedges(Math.scalb(2.5 * loops.scene.spacing().gap(), -halvings), halvings);
         }
@@ -94,7 +96,7 @@ final class Loops {
             Point first = outside(middle - half, depth);
             Point second = outside(middle + half, depth);
             offer(List.of(scene.centre(node), first, second, scene.centre(node)), WEDGE);
-            if (!crossingFree) {
+            if (!crossingFree && scene.hasPorts()) {
                 // Another edge may pass through the box.
                 offer(List.of(outside(middle - half, 0), first, second, outside(middle + half, 0)), WEDGE);
             }

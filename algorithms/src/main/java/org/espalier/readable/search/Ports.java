@@ -29,12 +29,17 @@ final class Ports {
 
     /** Returns the usual start for an edge that heads for the given point. */
     static Point main(Scene scene, int node, Point towards) {
-        return scene.isOpen(node) ? onOutline(scene, node, towards.x(), towards.y()) : scene.centre(node);
+        return scene.isOpen(node) && scene.hasPorts()
+                ? onOutline(scene, node, towards.x(), towards.y())
+                : scene.centre(node);
     }
 
     /** Returns the starts worth trying for an edge that heads for the given point, the usual one first. */
     static List<Point> choices(Scene scene, int node, Point towards) {
         List<Point> ports = new ArrayList<>(List.of(main(scene, node, towards)));
+        if (!scene.hasPorts()) {
+            return ports;
+        }
         double x = scene.x(node);
         double y = scene.y(node);
         double halfWidth = scene.halfWidth(node);

@@ -36,7 +36,7 @@ final class Inker {
         graph = scene.graph();
         pierced = new boolean[graph.nodeCount()];
         for (int v = 0; v < pierced.length; v++) {
-            pierced[v] = committed.node(v).isFixed() && !scene.isOpen(v) && isPierced(v);
+            pierced[v] = scene.hasPorts() && committed.node(v).isFixed() && !scene.isOpen(v) && isPierced(v);
         }
     }
 

@@ -7,22 +7,31 @@ import org.espalier.model.Monitor;
 import org.espalier.model.Result;
 
 /**
- * A layout as its users meet it. Front ends make their commands from {@link #ALL}.
+ * A layout as its users meet it. Front ends make their commands, menus and dialogs from {@link #ALL}.
  *
  * @param name its name in scripts and on the command line
  * @param title what it does, in a few words
  * @param help what it does, in full
  * @param keeps what it leaves in place
  * @param settings its options, in the order in which to show them
+ * @param menuItems the ways in which editors offer it
  * @param layout the work itself
  */
-public record LayoutAction(String name, String title, String help, Keeps keeps, List<Setting> settings, Layout layout) {
+public record LayoutAction(
+        String name,
+        String title,
+        String help,
+        Keeps keeps,
+        List<Setting> settings,
+        List<MenuItem> menuItems,
+        Layout layout) {
     public static final LayoutAction EXTEND = new LayoutAction(
             "extend",
             "Keep the fixed part; place and route the rest",
             "Keeps the fixed part exactly and draws the rest round it, without crossings whenever that is possible.",
             Keeps.FIXED_PART,
             List.of(Setting.STRICT, Setting.CROSSING_COST, Setting.GAP, Setting.TIME_LIMIT, Setting.METHOD),
+            List.of(MenuItem.KEEP_SELECTION, MenuItem.LAY_OUT_SELECTION),
             (diagram, settings, monitor) ->
                     Espalier.extend(diagram, settings.options().withMonitor(monitor)));
 
@@ -38,13 +47,15 @@ public record LayoutAction(String name, String title, String help, Keeps keeps, 
                     Setting.TIME_LIMIT,
                     Setting.METHOD,
                     new Setting.Choice("style", "Style", "The shape of the edges.", List.of("polyline"))),
+            List.of(MenuItem.ROUTE_EDGES),
             (diagram, settings, monitor) ->
-                    Espalier.pin(diagram, settings.options().withMonitor(monitor)));
+                    Espalier.extend(diagram, settings.options().withMonitor(monitor)));
 
     public static final List<LayoutAction> ALL = List.of(EXTEND, PIN);
 
     public LayoutAction {
         settings = List.copyOf(settings);
+        menuItems = List.copyOf(menuItems);
     }
 
     /** What an action leaves in place, and so whether a front end asks the user what is fixed. */
@@ -53,7 +64,7 @@ public record LayoutAction(String name, String title, String help, Keeps keeps, 
         PLACED_NODES
     }
 
-    /** Runs a layout. */
+    /** Runs a layout on a diagram in which the front end has marked what is fixed. */
     @FunctionalInterface
     public interface Layout {
         Result run(Diagram diagram, Settings settings, Monitor monitor);

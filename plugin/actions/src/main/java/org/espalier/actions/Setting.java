@@ -13,6 +13,11 @@ public sealed interface Setting {
             "Refuse crossings",
             "Refuse when no crossing-free drawing exists. Default: draw with few crossings.",
             options -> options.withStrict(true));
+    Flag ROUTE_KEPT = new Flag(
+            "route-kept",
+            "Route edges between kept nodes",
+            "Also route the edges whose ends both stay. Default: they stay too.",
+            UnaryOperator.identity());
     Quantity CROSSING_COST = new Quantity(
             "crossing-cost",
             "Crossing cost",

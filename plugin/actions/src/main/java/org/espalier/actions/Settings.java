@@ -24,7 +24,7 @@ public final class Settings {
     public Settings with(Setting setting, String text) throws BadInputException {
         if (setting instanceof Setting.Flag flag) {
             boolean on = Words.truth(text).orElseThrow(() -> refusal("true or false", text));
-            return on ? new Settings(flag.effect().apply(options), choices) : this;
+            return on ? new Settings(flag.effect().apply(options), choicesWith(flag, "true")) : this;
         }
         if (setting instanceof Setting.Quantity quantity) {
             double number = Words.number(text)
@@ -40,9 +40,21 @@ public final class Settings {
         if (!choice.values().contains(text)) {
             throw refusal(String.join(" or ", choice.values()), text);
         }
+        return new Settings(options, choicesWith(choice, text));
+    }
+
+    private Map<String, String> choicesWith(Setting setting, String value) {
         Map<String, String> more = new HashMap<>(choices);
-        more.put(choice.name(), text);
-        return new Settings(options, more);
+        more.put(setting.name(), value);
+        return more;
+    }
+
+    Settings withPorts(boolean allowed) {
+        return new Settings(options.withPorts(allowed), choices);
+    }
+
+    boolean isOn(Setting.Flag flag) {
+        return choices.containsKey(flag.name());
     }
 
     public Options options() {

@@ -1,6 +1,8 @@
 package org.espalier.actions;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.espalier.model.Diagram;
 
 /**
@@ -19,6 +21,16 @@ public record Snapshot(Diagram diagram, List<Details> nodes, List<Details> edges
                 || edges.size() != diagram.edges().size()) {
             throw new IllegalArgumentException("every node and edge needs its details");
         }
+    }
+
+    /** Returns the snapshot of a diagram of which nothing else is known. */
+    static Snapshot bare(Diagram diagram) {
+        return new Snapshot(
+                diagram,
+                diagram.nodes().stream()
+                        .map(node -> new Details("", node.name(), Map.of(), Look.PLAIN))
+                        .toList(),
+                Collections.nCopies(diagram.edges().size(), new Details("", "", Map.of(), Look.PLAIN)));
     }
 
     /** Returns the same graph with other geometry or another fixed part. */

@@ -9,6 +9,7 @@ import org.espalier.actions.BadInputException;
 import org.espalier.actions.LayoutAction.Keeps;
 import org.espalier.actions.OutputFile;
 import org.espalier.actions.Setting;
+import org.espalier.actions.Tally;
 import org.espalier.model.Check;
 import org.espalier.model.Counts;
 import org.espalier.model.Diagram;
@@ -51,8 +52,8 @@ final class CheckCommand implements Command {
     }
 
     private static void print(Diagram diagram, Counts counts, PrintWriter out) {
-        out.println("nodes: " + diagram.nodes().size() + " (" + Summary.freeNodes(diagram) + " free)");
-        out.println("edges: " + diagram.edges().size() + " (" + Summary.freeEdges(diagram) + " free)");
+        out.println("nodes: " + diagram.nodes().size() + " (" + Tally.freeNodes(diagram) + " free)");
+        out.println("edges: " + diagram.edges().size() + " (" + Tally.freeEdges(diagram) + " free)");
         out.println("crossings: " + counts.crossings());
         out.println("hits: " + counts.hits());
         out.println("overlaps: " + counts.overlaps());

@@ -1,12 +1,11 @@
 package org.espalier.cli;
 
-import static org.espalier.actions.Words.count;
-
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.espalier.actions.Details;
 import org.espalier.actions.Snapshot;
+import org.espalier.actions.Tally;
 import org.espalier.actions.Words;
 import org.espalier.model.Counts;
 import org.espalier.model.Diagram;
@@ -19,26 +18,11 @@ final class Summary {
 
     private Summary() {}
 
-    static long freeNodes(Diagram diagram) {
-        return diagram.nodes().stream().filter(node -> !node.isFixed()).count();
-    }
-
-    static long freeEdges(Diagram diagram) {
-        return diagram.edges().stream().filter(edge -> !edge.isFixed()).count();
-    }
-
     static String drawn(Diagram problem, Counts counts) {
-        if (freeNodes(problem) + freeEdges(problem) == 0) {
+        if (Tally.freeNodes(problem) + Tally.freeEdges(problem) == 0) {
             return "nothing is free, so nothing was laid out (see --free, or the property 'fixed')";
         }
-        return "placed " + freeNodes(problem) + " of " + count(problem.nodes().size(), "node")
-                + ", routed " + freeEdges(problem) + " of "
-                + count(problem.edges().size(), "edge")
-                + "; " + count(counts.crossings(), "crossing")
-                + unlessNone(counts.hits(), "hit")
-                + unlessNone(counts.overlaps(), "overlap")
-                + unlessNone(counts.strays(), "stray")
-                + ", " + count(counts.bends(), "bend");
+        return Tally.ofLayout(problem, counts);
     }
 
     static List<String> why(Obstruction obstruction, Snapshot snapshot) {
@@ -49,10 +33,6 @@ final class Summary {
                         + names(
                                 obstruction.edges(),
                                 e -> edge(snapshot.diagram().edge(e), snapshot)));
-    }
-
-    private static String unlessNone(int number, String noun) {
-        return number == 0 ? "" : ", " + count(number, noun);
     }
 
     private static String names(List<Integer> items, Function<Integer, String> name) {

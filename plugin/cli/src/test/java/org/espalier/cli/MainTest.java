@@ -134,8 +134,8 @@ class MainTest {
     }
 
     private Exit runWith(String options, LayoutAction.Layout layout) {
-        LayoutAction action =
-                new LayoutAction("try", "", "", LayoutAction.Keeps.FIXED_PART, LayoutAction.EXTEND.settings(), layout);
+        LayoutAction action = new LayoutAction(
+                "try", "", "", LayoutAction.Keeps.FIXED_PART, LayoutAction.EXTEND.settings(), List.of(), layout);
         return Main.run(
                 List.of(new LayoutCommand(action)),
                 new Terminal(new PrintWriter(out), new PrintWriter(err)),
