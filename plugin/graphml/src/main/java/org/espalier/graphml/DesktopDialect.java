@@ -121,7 +121,7 @@ final class DesktopDialect implements Dialect {
         return !arrow.isEmpty() && !arrow.equals("none");
     }
 
-    private static String label(Element realizer, String name) {
+    static String label(Element realizer, String name) {
         for (Element label : realizer.children(name)) {
             String text = Labels.shown(label.text());
             if (!text.isEmpty()) {

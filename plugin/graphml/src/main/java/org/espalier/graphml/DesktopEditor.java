@@ -2,6 +2,7 @@ package org.espalier.graphml;
 
 import java.util.List;
 import org.espalier.actions.Details;
+import org.espalier.actions.Look;
 import org.espalier.model.Box;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
@@ -12,6 +13,8 @@ final class DesktopEditor implements Dialect.Editor {
     /** Generic edges that run straight from point to point, and whose look a plain polyline cannot carry. */
     private static final List<String> STYLED_POLYLINES =
             List.of("com.yworks.edge.framed", "com.yworks.bpmn.Connection");
+
+    private static final List<String> BEFORE_LABELS = List.of("Geometry", "Fill", "BorderStyle");
 
     private final DesktopDialect dialect;
     private final Structure file;
@@ -30,7 +33,7 @@ final class DesktopEditor implements Dialect.Editor {
         Element realizer = dialect.nodeRealizer(item.element());
         Box box = node.box();
         if (realizer == null) {
-            addGraphics(item, box, details);
+            addGraphics(item, box, true, PlainStyle.caption(details, box), details.look());
             return;
         }
         Element geometry = realizer.child("Geometry");
@@ -50,19 +53,76 @@ final class DesktopEditor implements Dialect.Editor {
         }
     }
 
-    private void addGraphics(Structure.NodeItem item, Box box, Details details) {
+    private void addGraphics(Structure.NodeItem item, Box box, boolean placed, String label, Look look) {
         String y = splices.prefixFor(DesktopDialect.NAMESPACE, "y");
-        String label = PlainStyle.caption(details, box);
+        String geometry = placed ? DesktopMarkup.geometry(y, box) : "";
         String markup;
         if (item.nested()) {
             if (!item.element().has(DesktopDialect.FOLDER_TYPE)) {
                 splices.set(item.element(), DesktopDialect.FOLDER_TYPE, "group");
             }
-            markup = DesktopMarkup.group(y, box, label, details.look(), dialect.isClosed(item));
+            markup = DesktopMarkup.group(y, geometry, label, look, dialect.isClosed(item));
         } else {
-            markup = DesktopMarkup.node(y, box, label, details.look());
+            markup = DesktopMarkup.node(y, geometry, box, label, look);
         }
         data.put(item.element(), DesktopDialect.NODE_GRAPHICS, DesktopMarkup.NODE_KEY, markup);
+    }
+
+    @Override
+    public String newNode(String label, Box box) {
+        String y = splices.prefixFor(DesktopDialect.NAMESPACE, "y");
+        String key = data.key(DesktopDialect.NODE_GRAPHICS, DesktopMarkup.NODE_KEY);
+        return DataEdits.data(file.graph(), key, DesktopMarkup.node(y, box, label, Look.PLAIN));
+    }
+
+    @Override
+    public String newEdge(boolean directed) {
+        String y = splices.prefixFor(DesktopDialect.NAMESPACE, "y");
+        String key = data.key(DesktopDialect.EDGE_GRAPHICS, DesktopMarkup.EDGE_KEY);
+        Look look = new Look(null, Look.Shape.RECTANGLE, false, directed);
+        return DataEdits.data(file.graph(), key, DesktopMarkup.edge(y, Route.STRAIGHT, "", look));
+    }
+
+    @Override
+    public void relabel(Structure.NodeItem item, Node node, Details details, String label) {
+        Element realizer = dialect.nodeRealizer(item.element());
+        Element graphics = file.keys().value(item.element(), DesktopDialect.NODE_GRAPHICS);
+        if (realizer == null || graphics == null) {
+            Box box = node.isPlaced()
+                    ? node.box()
+                    : PlainStyle.boxFor(label, details.look().shape());
+            addGraphics(item, box, node.isPlaced(), label, details.look());
+            return;
+        }
+        Element states = graphics.child("Realizers");
+        for (Element state : states == null ? List.of(realizer) : states.children()) {
+            // A group that has another name when it is closed keeps that.
+            if (DesktopDialect.label(state, "NodeLabel").equals(details.label())) {
+                setLabel(state, label);
+            }
+        }
+    }
+
+    private void setLabel(Element realizer, String text) {
+        List<Element> labels = realizer.children("NodeLabel");
+        if (labels.isEmpty()) {
+            String markup = DesktopMarkup.label(realizer.prefix() + "NodeLabel", "", text);
+            realizer.children().stream()
+                    .filter(child -> !BEFORE_LABELS.contains(child.name()))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            next -> splices.insertBefore(next, markup), () -> splices.append(realizer, markup));
+            return;
+        }
+        Element label = labels.stream()
+                .filter(each -> !Labels.shown(each.text()).isEmpty())
+                .findFirst()
+                .orElse(labels.get(0));
+        splices.unset(label, "hasText");
+        if (Labels.isHtml(text)) {
+            splices.set(label, "xml:space", "preserve");
+        }
+        splices.setText(label, Labels.isHtml(text) ? " " + text : text);
     }
 
     @Override

@@ -14,6 +14,11 @@ final class DesktopMarkup {
     private DesktopMarkup() {}
 
     static String node(String y, Box box, String label, Look look) {
+        return node(y, geometry(y, box), box, label, look);
+    }
+
+    /** The geometry is markup, and empty for a node that has no place yet. */
+    static String node(String y, String geometry, Box box, String label, Look look) {
         String shape =
                 switch (look.shape()) {
                     case RECTANGLE -> "rectangle";
@@ -24,18 +29,18 @@ final class DesktopMarkup {
         boolean fits = Labels.width(label) <= box.width() && Labels.height(label) <= box.height();
         String position =
                 fits ? " modelName=\"internal\" modelPosition=\"c\"" : " modelName=\"sandwich\" modelPosition=\"s\"";
-        return "<" + y + "ShapeNode>" + geometry(y, box)
+        return "<" + y + "ShapeNode>" + geometry
                 + paint(y, Objects.requireNonNullElse(look.color(), "#E8EEF7"), "line")
                 + label(y + "NodeLabel", position, label)
                 + "<" + y + "Shape type=\"" + shape + "\"/></" + y + "ShapeNode>";
     }
 
-    static String group(String y, Box box, String label, Look look, boolean closed) {
+    static String group(String y, String geometry, String label, Look look, boolean closed) {
         String color = Objects.requireNonNullElse(look.color(), "#F5F5F5");
         StringBuilder out = new StringBuilder(
                 "<" + y + "ProxyAutoBoundsNode><" + y + "Realizers active=\"" + (closed ? 1 : 0) + "\">");
         for (boolean state : new boolean[] {false, true}) {
-            out.append("<" + y + "GroupNode>" + geometry(y, box) + paint(y, color, "dashed")
+            out.append("<" + y + "GroupNode>" + geometry + paint(y, color, "dashed")
                     + label(y + "NodeLabel", " modelName=\"internal\" modelPosition=\"t\"", label)
                     + "<" + y + "Shape type=\"roundrectangle\"/><" + y + "State closed=\"" + state + "\"/>"
                     + "<" + y + "Insets bottom=\"15\" left=\"15\" right=\"15\" top=\"15\"/></" + y + "GroupNode>");
@@ -86,7 +91,7 @@ final class DesktopMarkup {
                 + "BorderStyle color=\"#000000\" type=\"" + border + "\" width=\"1.0\"/>";
     }
 
-    private static String label(String name, String position, String text) {
+    static String label(String name, String position, String text) {
         if (text.isEmpty()) {
             return "";
         }

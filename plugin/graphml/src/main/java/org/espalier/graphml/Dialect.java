@@ -24,13 +24,22 @@ interface Dialect {
     /** An edge between the boxes of its ends. */
     record Span(Edge edge, Box source, Box target) {}
 
-    /** Writes geometry for one output. */
+    /** Writes graphics for one output. */
     interface Editor {
         /** Puts a node in its box, and gives it graphics if it has none. */
         void place(Structure.NodeItem item, Node node, Details details);
 
         /** Makes the file show {@code after}, and gives the edge graphics if it has none. */
         void route(Structure.EdgeItem item, Span before, Span after, Details details);
+
+        /** Returns the content of a new node of the top-level graph. */
+        String newNode(String label, Box box);
+
+        /** Returns the content of a new, straight edge of the top-level graph. */
+        String newEdge(boolean directed);
+
+        /** Replaces the label that a node shows. One that is not placed stays so. */
+        void relabel(Structure.NodeItem item, Node node, Details details, String label);
 
         /** Moves a node inside a closed folder. */
         void shiftNode(Element node, Point by);

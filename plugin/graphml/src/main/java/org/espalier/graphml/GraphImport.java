@@ -145,7 +145,7 @@ final class GraphImport {
             graphics(
                     DesktopDialect.NODE_GRAPHICS,
                     group
-                            ? DesktopMarkup.group("y:", box, label, look, false)
+                            ? DesktopMarkup.group("y:", DesktopMarkup.geometry("y:", box), label, look, false)
                             : DesktopMarkup.node("y:", box, label, look));
         }
         body.append(group ? "<graph edgedefault=\"directed\" id=\"" + id + ":\">\n" : "</node>\n");

@@ -2,18 +2,25 @@ package org.espalier.graphml;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.Snapshot;
+import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 
 /**
  * A GraphML file from yEd, yEd Live or any other program. It keeps the file's text, and writes a drawing by splicing
  * the geometry that changed into it, so that everything else survives. A document is immutable.
+ *
+ * <p>Edits are spliced in likewise, and take nodes and edges by their indices in the snapshot; any other index gives an
+ * {@link IndexOutOfBoundsException}. A file with positions but no yEd graphics gains them with its first edit, so that
+ * nothing in it moves.
  */
 public final class GraphmlDocument {
     private final Source source;
@@ -26,6 +33,18 @@ public final class GraphmlDocument {
         Structure file = new Structure(XmlParser.parse(source), found);
         reading = new Reading(file, Dialect.of(file), found);
         warnings = found.lines();
+    }
+
+    /** Returns a yEd document with no nodes. */
+    public static GraphmlDocument empty() {
+        String text = """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <graphml xmlns="%s" xmlns:y="%s">
+                  <graph edgedefault="directed" id="G">
+                  </graph>
+                </graphml>
+                """.formatted(DataEdits.GRAPHML, DesktopDialect.NAMESPACE);
+        return new GraphmlDocument(new Source(text.getBytes(StandardCharsets.UTF_8), "untitled"));
     }
 
     /**
@@ -104,6 +123,46 @@ public final class GraphmlDocument {
     public byte[] write(Diagram drawn, String targetName) {
         String name = Values.lowerCase(targetName);
         return Rewrite.of(reading, drawn).apply(name.endsWith(".graphmlz") || name.endsWith(".gz"));
+    }
+
+    /** Returns the document that {@link #write(Diagram)} would write. */
+    public GraphmlDocument withDrawing(Diagram drawn) {
+        return edited(Rewrite.of(reading, drawn));
+    }
+
+    /** Returns this document with one more node, in no group and last in the snapshot. */
+    public GraphmlDocument withNode(String label, Box box) {
+        return edited(restructure().addNode(label, box));
+    }
+
+    /** Returns this document with one more edge, straight and last in the snapshot. */
+    public GraphmlDocument withEdge(int source, int target) {
+        return edited(restructure().addEdge(source, target));
+    }
+
+    /** Returns this document with a node's label replaced by plain text. Any further labels of the node stay. */
+    public GraphmlDocument withLabel(int node, String label) {
+        return edited(restructure().relabel(node, label));
+    }
+
+    /**
+     * Returns this document without these nodes and edges, the content of the groups and folders among them, and the
+     * edges at any of those. The rest keep their order.
+     */
+    public GraphmlDocument without(Collection<Integer> nodes, Collection<Integer> edges) {
+        return edited(restructure().drop(nodes, edges));
+    }
+
+    private Restructure restructure() {
+        return new Restructure(reading.isScaled() ? withDrawing(snapshot().diagram()).reading : reading);
+    }
+
+    private GraphmlDocument edited(Splices splices) {
+        try {
+            return splices.isEmpty() ? this : new GraphmlDocument(new Source(splices.apply(false), source));
+        } catch (Refusal refusal) {
+            throw new IllegalArgumentException(refusal.getMessage(), refusal);
+        }
     }
 
     Reading reading() {

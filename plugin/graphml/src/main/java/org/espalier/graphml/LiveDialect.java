@@ -219,13 +219,17 @@ final class LiveDialect implements Dialect {
     private String label(Element owner, String role) {
         Element list = keys.value(owner, role);
         for (Element label : list == null ? List.<Element>of() : list.children("Label")) {
-            Element inner = label.child("Label.Text");
-            String text = (inner == null ? label.get("Text") : inner.text()).strip();
+            String text = text(label);
             if (!text.isEmpty()) {
                 return text;
             }
         }
         return "";
+    }
+
+    static String text(Element label) {
+        Element inner = label.child("Label.Text");
+        return (inner == null ? label.get("Text") : inner.text()).strip();
     }
 
     @Override

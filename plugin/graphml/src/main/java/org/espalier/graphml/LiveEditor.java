@@ -55,9 +55,7 @@ final class LiveEditor implements Dialect.Editor {
             splices.set(rect, "Width", box.width());
             splices.set(rect, "Height", box.height());
         } else {
-            String markup = "<" + y() + "RectD X=\"" + Values.text(box.x()) + "\" Y=\"" + Values.text(box.y())
-                    + "\" Width=\"" + Values.text(box.width()) + "\" Height=\"" + Values.text(box.height()) + "\"/>";
-            put(element, LiveDialect.GEOMETRY, markup);
+            put(element, LiveDialect.GEOMETRY, rect(box));
             if (dialect.node(item) == null) {
                 addLabel(element, "NodeLabels", PlainStyle.caption(details, box));
             }
@@ -66,7 +64,69 @@ final class LiveEditor implements Dialect.Editor {
 
     private void addLabel(Element owner, String role, String text) {
         if (!text.isEmpty() && file.keys().value(owner, role) == null) {
-            put(owner, role, list("<" + y() + "Label Text=\"" + XmlText.escape(text) + "\"/>"));
+            put(owner, role, list(label(text)));
+        }
+    }
+
+    private String rect(Box box) {
+        return "<" + y() + "RectD X=\"" + Values.text(box.x()) + "\" Y=\"" + Values.text(box.y()) + "\" Width=\""
+                + Values.text(box.width()) + "\" Height=\"" + Values.text(box.height()) + "\"/>";
+    }
+
+    private String label(String text) {
+        return "<" + y() + "Label>" + labelText(y(), text) + "</" + y() + "Label>";
+    }
+
+    /** In an attribute, text that starts with a brace would be taken for a reference. */
+    private static String labelText(String y, String text) {
+        return "<" + y + "Label.Text>" + XmlText.escape(text) + "</" + y + "Label.Text>";
+    }
+
+    @Override
+    public String newNode(String label, Box box) {
+        return (label.isEmpty() ? "" : newData("node", "NodeLabels", list(label(label))))
+                + newData("node", LiveDialect.GEOMETRY, rect(box));
+    }
+
+    @Override
+    public String newEdge(boolean directed) {
+        Element usual = dialect.value(file.graph(), LiveDialect.EDGE_STYLE);
+        return newData("edge", LiveDialect.BENDS, list(""))
+                + (usual != null && isRounded(usual)
+                        ? newData("edge", LiveDialect.EDGE_STYLE, polylineStyle(usual))
+                        : "");
+    }
+
+    private String newData(String domain, String role, String markup) {
+        return DataEdits.data(file.graph(), data.key(role, keyAttributes(domain, role)), markup);
+    }
+
+    @Override
+    public void relabel(Structure.NodeItem item, Node node, Details details, String label) {
+        Element list = file.keys().value(item.element(), "NodeLabels");
+        if (list == null || list.child("Label") == null) {
+            put(item.element(), "NodeLabels", list(label(label)));
+        } else {
+            setLabel(list.children("Label"), details.label(), label);
+        }
+        Element folder = dialect.folderState(item);
+        if (folder != null) {
+            setLabel(folder.descendants("Label"), details.label(), label);
+        }
+    }
+
+    private void setLabel(List<Element> labels, String old, String text) {
+        for (Element label : labels) {
+            if (LiveDialect.text(label).equals(old)) {
+                Element inner = label.child("Label.Text");
+                if (inner == null) {
+                    splices.unset(label, "Text");
+                    splices.prepend(label, labelText(label.prefix(), text));
+                } else {
+                    splices.setText(inner, text);
+                }
+                return;
+            }
         }
     }
 

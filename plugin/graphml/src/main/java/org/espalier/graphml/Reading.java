@@ -205,6 +205,11 @@ final class Reading {
         return edgeIndices[edge];
     }
 
+    /** Returns whether positions come from ordinary data, at a scale that depends on all nodes and their labels. */
+    boolean isScaled() {
+        return nodesInFile.isEmpty() && snapshot.diagram().nodes().stream().anyMatch(Node::isPlaced);
+    }
+
     /** Returns whether the file has yEd geometry for this node. */
     boolean hasGeometry(int node) {
         return nodesInFile.get(node);

@@ -52,6 +52,15 @@ final class Source {
         original = compressed || !charset.equals(UTF_8) ? bytes.clone() : null;
     }
 
+    /** An edited text, given unpacked, that is to be written as the earlier one was. */
+    Source(byte[] plain, Source earlier) {
+        name = earlier.name;
+        compressed = earlier.compressed;
+        charset = earlier.charset;
+        text = decode(plain);
+        original = null;
+    }
+
     static Refusal tooLarge(String name) {
         return new Refusal(name, "the file is larger than the limit of 1 GiB");
     }

@@ -77,7 +77,33 @@ final class Splices {
     }
 
     void remove(Element element) {
-        splices.add(new Splice(XmlText.spaceBefore(text, element.start()), element.end(), ""));
+        removeExcept(element, List.of());
+    }
+
+    /** Removes an element, and leaves these descendants of it, given in the file's order, in its place. */
+    void removeExcept(Element element, List<Element> spared) {
+        int from = XmlText.spaceBefore(text, element.start());
+        for (Element inner : spared) {
+            splices.add(new Splice(from, XmlText.spaceBefore(text, inner.start()), ""));
+            from = inner.end();
+        }
+        splices.add(new Splice(from, element.end(), ""));
+    }
+
+    /** Replaces an element's own text, and keeps its children. */
+    void setText(Element element, String value) {
+        if (element.isSelfClosing()) {
+            append(element, XmlText.escape(value));
+            return;
+        }
+        int from = element.contentStart();
+        String markup = XmlText.escape(value);
+        for (Element child : element.children()) {
+            splices.add(new Splice(from, child.start(), markup));
+            from = child.end();
+            markup = "";
+        }
+        splices.add(new Splice(from, element.contentEnd(), markup));
     }
 
     void insertBefore(Element sibling, String markup) {
@@ -125,6 +151,10 @@ final class Splices {
     private String indentOf(Element element) {
         int from = XmlText.spaceBefore(text, element.start());
         return element.start() - from > MAX_INDENT ? "" : text.substring(from, element.start());
+    }
+
+    boolean isEmpty() {
+        return splices.isEmpty() && fillings.isEmpty();
     }
 
     /** Returns the edited file in its own encoding. */
