@@ -81,6 +81,16 @@ class ExtendPropertiesTest {
                         .isEqualTo(Route.through(edge.route().bends())));
     }
 
+    @Property(tries = 3, seed = "7", shrinking = ShrinkingMode.OFF)
+    void largeFreeGraphsThatNoSketchUntanglesGetFewBends(@ForAll long seed) {
+        Diagram input = RandomDiagrams.scattered(new Random(seed), 300, 0.5, 1, 30);
+
+        Counts counts = verified(input, Espalier.extend(input, NO_SEARCH));
+
+        assertThat(counts.crossings()).isZero();
+        assertThat(counts.bends()).isLessThan(4 * input.edges().size());
+    }
+
     private static void holdAgainstVerdict(Diagram input, Options options) {
         boolean extendsPlane =
                 Espalier.check(input, Options.DEFAULT).obstruction().isEmpty();

@@ -1,8 +1,11 @@
 package org.espalier.readable;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.espalier.control.Pace;
 import org.espalier.model.Diagram;
 import org.espalier.model.Options;
@@ -42,8 +45,17 @@ public final class ReadableLayout {
     private static final int DRAFT_PATIENCE = 3;
     /** Keeps the prices of hits and overlaps, which follow from it, below that of a stray. */
     private static final double DEAREST_CROSSING = 1e5;
-    /** How much of the clean part each attempt at uncrossing tries to keep. */
-    private static final double[] KEEP_SHARES = {0, 1, 0.6, 1, 0.3, 0.85};
+    /** Beyond so many crossed edges, what is clean says little about the right embedding. */
+    private static final int MANY_CROSSED = 60;
+
+    private static final Attempt FRESH = new Attempt(0, true);
+    private static final Attempt KEEP_NOTHING = new Attempt(0, false);
+    private static final List<Attempt> KEEP_SOME = DoubleStream.of(1, 0.6, 1, 0.3, 0.85)
+            .mapToObj(share -> new Attempt(share, false))
+            .toList();
+
+    /** The arguments of {@link Uncrosser#run}. */
+    private record Attempt(double keepShare, boolean fresh) {}
 
     private final Scene scene;
     private final Pricer pricer;
@@ -62,7 +74,7 @@ public final class ReadableLayout {
         this.options = options;
         this.pace = pace;
         scene = new Scene(diagram, new Adjacency(diagram), spacing, Skeleton.openNodes(diagram), options.ports());
-        pricer = new Pricer(scene);
+        pricer = new Pricer(scene, pace);
 
         relaxer = new Relaxer(pricer, pace);
         rebuilder = new Rebuilder(pricer, random, pace);
@@ -154,14 +166,17 @@ public final class ReadableLayout {
         Cheapest cheapest = new Cheapest(pricer);
         Uncrosser uncrosser = new Uncrosser(pricer, random, pace);
         long stop = pricer.work() + stageWork;
-        // Where most edges are crossed, the few clean ones are an accident and only get in the way.
-        int first = 2 * crossed > edges.length ? 0 : 1;
+        List<Attempt> attempts = new ArrayList<>(KEEP_SOME);
+        attempts.add(2 * crossed > edges.length ? 0 : attempts.size(), KEEP_NOTHING);
+        attempts.add(
+                crossed > MANY_CROSSED && nodes.length > scene.graph().nodeCount() / 2 ? 0 : attempts.size(), FRESH);
         int fewestBends = Integer.MAX_VALUE;
-        for (int i = 0; i < KEEP_SHARES.length && (crossed > 0 || (pricer.work() < stop && pace.inTime())); i++) {
+        for (int i = 0; i < attempts.size() && (crossed > 0 || (pricer.work() < stop && pace.inTime())); i++) {
             start.restore();
             scene.reindex();
-            double share = KEEP_SHARES[(first + i) % KEEP_SHARES.length];
-            if (uncrosser.run(share) && (crossed > 0 || bends() < 1.5 * fewestBends + 10)) {
+            Attempt attempt = attempts.get(i);
+            if (uncrosser.run(attempt.keepShare(), attempt.fresh())
+                    && (crossed > 0 || bends() < 1.5 * fewestBends + 10)) {
                 fewestBends = Math.min(fewestBends, bends());
                 relaxer.simplify(edges, SIMPLIFYING_WORK + stageWork);
                 polish(stageWork / 8);

@@ -2,6 +2,7 @@ package org.espalier.readable.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.espalier.control.Pace;
 import org.espalier.model.Box;
 import org.espalier.model.Node;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,10 @@ public final class Pricer {
     private static final double SLANT = 0.3;
     private static final double SPRAWL = 0.5;
     private static final int WORK_PER_QUERY = 12;
+    private static final int QUERIES_PER_POLL = 256;
 
     private final Scene scene;
+    private final Pace pace;
     private final Faults faults = new Faults();
     private final PairPrices pairs;
     private final long[] nodeLastSeen;
@@ -40,7 +43,8 @@ public final class Pricer {
     private long work;
 
     /** Makes the pricer of a scene that holds only its fixed part. */
-    public Pricer(Scene scene) {
+    public Pricer(Scene scene, Pace pace) {
+        this.pace = pace;
         this.scene = scene;
         pairs = new PairPrices(scene, faults);
         nodeLastSeen = new long[scene.graph().nodeCount()];
@@ -122,7 +126,7 @@ public final class Pricer {
             price += scene.isOnPage(other) && !scene.isOpen(other) ? pairs.ofNeighbours(node, other) : 0;
         }
         Grid grid = scene.grid();
-        query++;
+        startQuery();
         int cells = cellsRound(node, room);
         for (int k = 0; k < cells && price < bound; k++) {
             int cell = grid.found[k];
@@ -166,7 +170,7 @@ public final class Pricer {
     public List<Integer> nodesNear(int node, double distance) {
         List<Integer> near = new ArrayList<>();
         Grid grid = scene.grid();
-        query++;
+        startQuery();
         for (int k = cellsRound(node, distance) - 1; k >= 0; k--) {
             int cell = grid.found[k];
             work += 1 + grid.nodeCount[cell];
@@ -183,7 +187,7 @@ public final class Pricer {
     public List<Segment> segmentsNear(int node, double distance) {
         List<Segment> near = new ArrayList<>();
         Grid grid = scene.grid();
-        query++;
+        startQuery();
         for (int k = cellsRound(node, distance) - 1; k >= 0; k--) {
             int cell = grid.found[k];
             work += 1 + grid.segmentCount[cell];
@@ -194,6 +198,13 @@ public final class Pricer {
             }
         }
         return near;
+    }
+
+    /** Every search passes here often, so this is where cancelling is noticed. */
+    private void startQuery() {
+        if (++query % QUERIES_PER_POLL == 0) {
+            pace.poll();
+        }
     }
 
     private int cellsRound(int node, double margin) {
@@ -217,7 +228,7 @@ public final class Pricer {
 
     private double againstPage(Segment s, double bound) {
         Grid grid = scene.grid();
-        query++;
+        startQuery();
         work += WORK_PER_QUERY;
         double price = 0;
         int cells = grid.cellsAlong(s, gap);

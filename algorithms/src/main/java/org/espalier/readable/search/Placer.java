@@ -22,6 +22,8 @@ public final class Placer {
 
     private static final int MOST_WALLS = 30;
     private static final int MOST_WIDENINGS = 12;
+    private static final int WIDENINGS_FOR_HITS = 2;
+    private static final long WORK_AGAINST_WALLS = 100_000;
 
     private final Scene scene;
     private final Pricer pricer;
@@ -66,7 +68,7 @@ public final class Placer {
                     0);
         }
         descent.walk(unit / 4, unit / 16);
-        for (int widenings = 0; widenings < MOST_WIDENINGS && isBadAt(node, descent); widenings++) {
+        for (int widenings = 0; widenings < MOST_WIDENINGS && isBadAt(node, descent, widenings); widenings++) {
             double distance = Math.scalb(unit, widenings);
             tryAgainstWalls(descent, node, distance);
             for (int i = 0; i < SAMPLES / 3; i++) {
@@ -126,10 +128,11 @@ public final class Placer {
         return price;
     }
 
-    private boolean isBadAt(int node, Descent descent) {
+    private boolean isBadAt(int node, Descent descent, int widenings) {
         scene.hold(node, descent.x(), descent.y());
         pricer.ofNode(node, Pricer.UNBOUNDED);
-        return pricer.faults().isMisplaced() || pricer.faults().hasHit();
+        // In a tangle every place lies on some edge, so a hit is worth only a short search.
+        return pricer.faults().isMisplaced() || (pricer.faults().hasHit() && widenings < WIDENINGS_FOR_HITS);
     }
 
     private void tryBeside(Descent descent, int node, int other, double mostLengths) {
@@ -164,9 +167,10 @@ public final class Placer {
                 ys.add(scene.y(wall) + sign * (scene.halfHeight(wall) + inside * (scene.halfHeight(node) + margin)));
             }
         }
-        for (double x : xs) {
+        long stop = pricer.work() + WORK_AGAINST_WALLS;
+        for (int i = 0; i < xs.size() && pricer.work() < stop; i++) {
             for (double y : ys) {
-                descent.jump(x, y);
+                descent.jump(xs.get(i), y);
             }
         }
     }

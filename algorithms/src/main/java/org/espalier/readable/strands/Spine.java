@@ -10,6 +10,8 @@ import org.espalier.model.Point;
 
 /** A short curve through one face that does not cross itself and touches each piece once, with the piece on its right. */
 final class Spine {
+    /** Between winding walls a spine can grow as greedy routes do, and is then given up. */
+    private static final int MOST_MARKS_PER_SIDE = 6;
     /** The pieces in the order in which it meets them. */
     final List<Piece> pieces;
     /** For each piece, the portals passed since the piece before. */
@@ -24,8 +26,8 @@ final class Spine {
         touches = new int[pieces.size()];
         legs[0] = new int[0];
         int gap = 2 * pieces.get(0).corners[0];
-        for (int i = 1; i < legs.length; i++) {
-            pace.poll();
+        long mostMarks = weave.size() + (long) MOST_MARKS_PER_SIDE * mesh.triangles.halfEdgeCount();
+        for (int i = 1; i < legs.length && weave.size() < mostMarks; i++) {
             Piece piece = pieces.get(i);
             List<Integer> goals = new ArrayList<>();
             Arrays.stream(piece.corners).forEach(side -> goals.addAll(weave.gapsInCorner(side)));
@@ -39,6 +41,10 @@ final class Spine {
             }
             touches[i] = piece.stepsToCorner[corner];
         }
+    }
+
+    boolean isComplete() {
+        return legs[legs.length - 1] != null;
     }
 
     private static Point placeOf(Mesh mesh, int side) {

@@ -19,11 +19,18 @@ import org.espalier.readable.search.Router;
  * bends than it needs, and is left to be relaxed.
  */
 public final class Uncrosser {
+    /** A drawing that passes more portals than this would take gigabytes. */
+    private static final long MOST_TANGLE = 3_000_000;
+    /** Below this, how winding the edges are says little about the finished drawing. */
+    private static final long SLACK = 20_000;
+
     private final Scene scene;
     private final Adjacency graph;
     private final Pricer pricer;
     private final SplittableRandom random;
     private final Pace pace;
+    /** Later runs give up early when they are far worse than one before. */
+    private long mostTangle = MOST_TANGLE;
 
     public Uncrosser(Pricer pricer, SplittableRandom random, Pace pace) {
         this.pricer = pricer;
@@ -37,11 +44,12 @@ public final class Uncrosser {
      * Redraws the scene.
      *
      * @param keepShare the share of the clean edges, shortest first, to try to keep
+     * @param fresh whether to give up the places of large loose parts; if there is none, nothing is drawn
      *
      * @return whether it finished; if not, the free part of the scene is undefined
      */
-    public boolean run(double keepShare) {
-        Box area = Shapes.grown(scene.bounds(), 3 * scene.spacing().unit());
+    public boolean run(double keepShare, boolean fresh) {
+        Box drawn = scene.bounds();
         Commitment.Plan plan = Commitment.choose(pricer, keepShare, random, pace);
         int[] looseNodes = Arrays.stream(scene.freeNodes())
                 .filter(v -> !plan.diagram().node(v).isFixed())
@@ -50,6 +58,12 @@ public final class Uncrosser {
                 .filter(e -> !plan.diagram().edge(e).isFixed())
                 .toArray();
         Arrays.stream(looseEdges).forEach(e -> scene.setRoute(e, Scene.NO_ROUTE));
+        if (fresh && !Rosettes.arrange(scene, plan.embedding(), looseNodes)) {
+            return false;
+        }
+        Box area = Shapes.grown(
+                Shapes.bounds(List.of(drawn, scene.bounds())),
+                3 * scene.spacing().unit());
         int[] woven = Arrays.stream(looseEdges)
                 .filter(e -> plan.embedding().covers(e) && !joinsOnePoint(e, plan))
                 .toArray();
@@ -58,10 +72,11 @@ public final class Uncrosser {
         }
         Mesh mesh = new Mesh(scene, plan.skeleton(), looseNodes, area, pace);
         Task task = new Task(mesh, plan.embedding(), graph, scene.spacing(), woven);
-        Optional<Strands> strands = Untangler.lead(task, random, pace);
+        Optional<Strands> strands = Untangler.lead(task, mostTangle, random, pace);
         if (strands.isEmpty()) {
             return false;
         }
+        mostTangle = Math.min(mostTangle, 2 * strands.get().tangle() + SLACK);
         Ranks ranks = new Ranks(task, strands.get(), pace);
         Inker inker = new Inker(pricer, plan.diagram(), random, pace);
         Lanes taut = new Lanes(task, strands.get(), ranks, true);

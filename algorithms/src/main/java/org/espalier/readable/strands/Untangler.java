@@ -11,8 +11,6 @@ import org.espalier.control.Pace;
  * Layers}. Each attempt gives up once it is more tangled than the best so far.
  */
 final class Untangler {
-    /** A drawing with more passages than this would take gigabytes. */
-    private static final long MOST_TANGLE = 3_000_000;
 
     private static final int MOST_ROUNDS = 40;
     private static final int ROOTS_PER_SPINE = 12;
@@ -27,18 +25,19 @@ final class Untangler {
     private final SplittableRandom random;
     private final Pace pace;
     private Optional<Strands> best = Optional.empty();
-    private long limit = MOST_TANGLE;
+    private long limit;
     private long work;
 
-    private Untangler(Task task, SplittableRandom random, Pace pace) {
+    private Untangler(Task task, long limit, SplittableRandom random, Pace pace) {
         this.task = task;
+        this.limit = limit;
         this.random = random;
         this.pace = pace;
     }
 
-    /** Returns the least tangled strands found, or none if all were too large to draw. */
-    static Optional<Strands> lead(Task task, SplittableRandom random, Pace pace) {
-        Untangler untangler = new Untangler(task, random, pace);
+    /** Returns the least tangled strands found, or none if all reach the limit. */
+    static Optional<Strands> lead(Task task, long limit, SplittableRandom random, Pace pace) {
+        Untangler untangler = new Untangler(task, limit, random, pace);
         untangler.run();
         return untangler.best;
     }
@@ -52,8 +51,8 @@ final class Untangler {
                 inLayers(faces);
             }
             if (greedyWork < WORK) {
-                Weaver weaver = new Weaver(task);
-                offer(weaver.thread(limit, random, pace));
+                Weaver weaver = new Weaver(task, pace);
+                offer(weaver.thread(limit, random));
                 greedyWork += weaver.work();
                 work += weaver.work();
             }
@@ -66,10 +65,13 @@ final class Untangler {
 
     private void inLayers(List<List<Piece>> faces) {
         Weave weave = new Weave(task.mesh);
-        WeaveSearch search = new WeaveSearch(task.mesh, weave, task.spacing);
+        WeaveSearch search = new WeaveSearch(task.mesh, weave, task.spacing, pace);
         List<Spine> spines = new ArrayList<>();
         faces.forEach(face -> spines.add(new Spine(task.mesh, face, weave, search, random, pace)));
         work += search.work() + weave.size();
+        if (!spines.stream().allMatch(Spine::isComplete)) {
+            return;
+        }
         for (int root = 0; root == 0 || (root < ROOTS_PER_SPINE && goesOn()); root++) {
             Strands strands = new Strands(task);
             spines.forEach(spine -> Layers.lead(task, spine, strands, limit, random, pace));

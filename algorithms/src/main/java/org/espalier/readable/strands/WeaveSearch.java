@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.espalier.control.Pace;
 import org.espalier.geometry.ExactPoint;
 import org.espalier.readable.scene.Shapes;
 import org.espalier.readable.scene.Spacing;
@@ -24,6 +25,7 @@ final class WeaveSearch {
     private final Weave weave;
 
     private final Spacing spacing;
+    private final Pace pace;
     private int[] closedIn = new int[0];
     private int[] goalIn = new int[0];
     private int search;
@@ -52,7 +54,8 @@ final class WeaveSearch {
         }
     }
 
-    WeaveSearch(Mesh mesh, Weave weave, Spacing spacing) {
+    WeaveSearch(Mesh mesh, Weave weave, Spacing spacing, Pace pace) {
+        this.pace = pace;
         this.mesh = mesh;
         this.weave = weave;
         this.spacing = spacing;
@@ -78,6 +81,7 @@ final class WeaveSearch {
         }
         PriorityQueue<Arrival> queue = new PriorityQueue<>(arrivals);
         while (!queue.isEmpty()) {
+            pace.poll();
             Arrival at = queue.remove();
             if (at.entry() == Weave.NONE) {
                 return new Way(gapsTo(at, arrivals), at.price());

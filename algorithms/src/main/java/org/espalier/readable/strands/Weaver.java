@@ -27,11 +27,11 @@ final class Weaver {
 
     private record Offer(int edge, double handicap, double price) {}
 
-    Weaver(Task task) {
+    Weaver(Task task, Pace pace) {
         this.task = task;
         mesh = task.mesh;
         weave = new Weave(mesh);
-        search = new WeaveSearch(mesh, weave, task.spacing);
+        search = new WeaveSearch(mesh, weave, task.spacing, pace);
         strands = new Strands(task);
     }
 
@@ -40,7 +40,7 @@ final class Weaver {
     }
 
     /** Returns the strands, which are incomplete if their tangle has reached the limit. */
-    Strands thread(long limit, SplittableRandom random, Pace pace) {
+    Strands thread(long limit, SplittableRandom random) {
         PriorityQueue<Offer> offers =
                 new PriorityQueue<>(Comparator.comparingDouble(Offer::price).thenComparingInt(Offer::edge));
         for (int e : task.edges) {
@@ -49,7 +49,7 @@ final class Weaver {
         DisjointSets pieces = piecesAlongWalls();
         List<Integer> closing = new ArrayList<>();
         while (!offers.isEmpty() && strands.tangle() < limit) {
-            pace.poll();
+
             Offer offer = offers.remove();
             int from = task.vertexOf(2 * offer.edge());
             int to = task.vertexOf(2 * offer.edge() + 1);
@@ -68,7 +68,7 @@ final class Weaver {
             }
         }
         for (int i = 0; i < closing.size() && strands.tangle() < limit; i++) {
-            pace.poll();
+
             add(closing.get(i), find(closing.get(i)));
         }
         return strands;
