@@ -1,0 +1,162 @@
+package org.espalier.editor;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.espalier.actions.BadInputException;
+import org.espalier.actions.FixedPart;
+import org.espalier.actions.Selection;
+import org.espalier.actions.Snapshot;
+import org.espalier.graphml.GraphmlDocument;
+import org.espalier.model.Box;
+import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
+import org.espalier.model.Node;
+import org.espalier.model.Point;
+
+/**
+ * One state of the user's work. Geometry is kept beside the document and written into it only on saving, so a move
+ * costs no rewrite.
+ *
+ * @param document the file, with the nodes, edges and labels of this state
+ * @param diagram the geometry. What is free in it is shown as new
+ * @param boxes where each node is shown: its own box, or its place on the tray
+ */
+record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes) {
+    private static final double NEW_WIDTH = 60;
+    private static final double NEW_HEIGHT = 30;
+
+    Draft {
+        boxes = List.copyOf(boxes);
+    }
+
+    static Draft of(GraphmlDocument document) {
+        Diagram diagram = Tray.withoutPiles(markedByProperty(document.snapshot()));
+        return new Draft(document, diagram, Tray.arrange(diagram));
+    }
+
+    private static Diagram markedByProperty(Snapshot snapshot) {
+        try {
+            return FixedPart.byProperty(snapshot).snapshot().diagram();
+        } catch (BadInputException e) {
+            // Here the property only tints nodes, so one that means something else must not keep the file shut.
+            return snapshot.diagram();
+        }
+    }
+
+    Snapshot snapshot() {
+        return document.snapshot().withDiagram(diagram);
+    }
+
+    /** Returns these nodes and all that the groups among them hold. */
+    BitSet withContent(List<Integer> nodes) {
+        BitSet all = new BitSet();
+        nodes.forEach(all::set);
+        for (int v = 0; v < boxes.size(); v++) {
+            int parent = diagram.node(v).parent();
+            if (parent != Node.NO_PARENT && all.get(parent)) {
+                all.set(v);
+            }
+        }
+        return all;
+    }
+
+    /** Takes over what is free in a layout's result. All else stays as it is, and is no longer new. */
+    Draft laidOut(Diagram drawn) {
+        List<Node> nodes = new ArrayList<>();
+        for (int v = 0; v < boxes.size(); v++) {
+            Node own = diagram.node(v);
+            Node result = drawn.node(v);
+            boolean written = !result.isFixed() && result.isPlaced();
+            nodes.add(written ? own.at(result.box()).withFixed(false) : own.withFixed(own.isPlaced()));
+        }
+        List<Edge> edges = new ArrayList<>();
+        for (int e = 0; e < diagram.edges().size(); e++) {
+            edges.add(drawn.edge(e).isFixed() ? diagram.edge(e).withFixed(true) : drawn.edge(e));
+        }
+        Diagram merged = Diagram.of(nodes, edges);
+        return new Draft(document, merged, Tray.arrange(merged));
+    }
+
+    /** Returns this state with its curves as the file will show them, which only the document can work out. */
+    Draft withExactCurves() {
+        if (diagram.edges().stream().allMatch(edge -> edge.curve().isEmpty())) {
+            return this;
+        }
+        Diagram read = document.withDrawing(diagram).snapshot().diagram();
+        List<Edge> edges = new ArrayList<>(diagram.edges());
+        for (int e = 0; e < edges.size(); e++) {
+            if (!edges.get(e).curve().isEmpty()) {
+                edges.set(e, read.edge(e).withFixed(edges.get(e).isFixed()));
+            }
+        }
+        return new Draft(document, Diagram.of(diagram.nodes(), edges), boxes);
+    }
+
+    /** Adds a node, as the last. */
+    Draft withNode(Point centre) {
+        Point whole = new Point(Math.rint(centre.x()), Math.rint(centre.y()));
+        String label = Integer.toString(boxes.size() + 1);
+        return carriedInto(
+                document.withNode(label, Box.around(whole, NEW_WIDTH, NEW_HEIGHT)), new BitSet(), new BitSet());
+    }
+
+    /** Adds an edge, as the last. */
+    Draft withEdge(int source, int target) {
+        return carriedInto(document.withEdge(source, target), new BitSet(), new BitSet());
+    }
+
+    Draft withLabel(int node, String label) {
+        return carriedInto(document.withLabel(node, label), new BitSet(), new BitSet());
+    }
+
+    Draft without(Selection doomed) {
+        BitSet nodes = withContent(doomed.nodes());
+        BitSet edges = new BitSet();
+        doomed.edges().forEach(edges::set);
+        for (int e = 0; e < diagram.edges().size(); e++) {
+            if (nodes.get(diagram.edge(e).source()) || nodes.get(diagram.edge(e).target())) {
+                edges.set(e);
+            }
+        }
+        return carriedInto(document.without(doomed.nodes(), doomed.edges()), nodes, edges);
+    }
+
+    /** Gives an edited document this geometry. It has all that is not gone, in order, and then what is new. */
+    private Draft carriedInto(GraphmlDocument edited, BitSet goneNodes, BitSet goneEdges) {
+        Diagram read = edited.snapshot().diagram();
+        int[] oldNodes = survivors(boxes.size(), goneNodes);
+        List<Node> nodes = new ArrayList<>();
+        List<Box> shown = new ArrayList<>();
+        for (int v = 0; v < read.nodes().size(); v++) {
+            Node node = read.node(v);
+            boolean old = v < oldNodes.length;
+            nodes.add(old ? placedLike(diagram.node(oldNodes[v]), node) : node.withFixed(false));
+            shown.add(old ? boxes.get(oldNodes[v]) : node.box());
+        }
+        int[] oldEdges = survivors(diagram.edges().size(), goneEdges);
+        List<Edge> edges = new ArrayList<>();
+        for (int e = 0; e < read.edges().size(); e++) {
+            Edge edge = read.edge(e);
+            if (e < oldEdges.length) {
+                Edge old = diagram.edge(oldEdges[e]);
+                edges.add(edge.along(old.route()).withCurve(old.curve()).withFixed(old.isFixed()));
+            } else {
+                edges.add(Edge.free(edge.source(), edge.target()));
+            }
+        }
+        return new Draft(edited, Diagram.of(nodes, edges), shown);
+    }
+
+    private static int[] survivors(int count, BitSet gone) {
+        return IntStream.range(0, count).filter(index -> !gone.get(index)).toArray();
+    }
+
+    private static Node placedLike(Node old, Node read) {
+        Node node =
+                Node.free(read.name(), old.box().width(), old.box().height()).inGroup(read.parent());
+        node = read.isGroup() ? node.asGroup() : node;
+        return old.isPlaced() ? node.at(old.box()).withFixed(old.isFixed()) : node;
+    }
+}

@@ -1,0 +1,69 @@
+package org.espalier.editor;
+
+import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
+
+/** A menu whose items know their own text and when they apply. */
+@SuppressWarnings("serial")
+final class Menu extends JMenu {
+    private final List<Runnable> updates = new ArrayList<>();
+
+    Menu(String title) {
+        super(title);
+        setMnemonic(title.charAt(0));
+    }
+
+    /** Returns a key with Ctrl, or with Command on a Mac. */
+    static KeyStroke command(int key) {
+        return KeyStroke.getKeyStroke(key, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx());
+    }
+
+    static KeyStroke shiftCommand(int key) {
+        return KeyStroke.getKeyStroke(
+                key, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() | InputEvent.SHIFT_DOWN_MASK);
+    }
+
+    static KeyStroke bare(int key) {
+        return KeyStroke.getKeyStroke(key, 0);
+    }
+
+    void item(String text, @Nullable KeyStroke key, Runnable command) {
+        item(() -> text, key, () -> true, command);
+    }
+
+    JMenuItem item(Supplier<String> text, @Nullable KeyStroke key, BooleanSupplier applies, Runnable command) {
+        JMenuItem item = add(new JMenuItem());
+        item.setAccelerator(key);
+        item.addActionListener(event -> {
+            // A layout may have ended between the click and this event.
+            if (applies.getAsBoolean()) {
+                command.run();
+            }
+        });
+        Runnable update = () -> {
+            item.setText(Dialogs.plain(text.get()));
+            item.setEnabled(applies.getAsBoolean());
+        };
+        update.run();
+        updates.add(update);
+        return item;
+    }
+
+    void refresh() {
+        updates.forEach(Runnable::run);
+    }
+
+    @Override
+    public void removeAll() {
+        updates.clear();
+        super.removeAll();
+    }
+}
