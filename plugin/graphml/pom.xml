@@ -22,12 +22,12 @@
       <artifactId>tinkergraph-gremlin</artifactId>
       <version>${tinkerpop.version}</version>
     </dependency>
-    <!-- Without a binding, TinkerPop's logging complains on standard error. -->
+    <!-- Without a binding, TinkerPop's logging complains on standard error. A program chooses its own. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>1.7.36</version>
-      <scope>runtime</scope>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -17,7 +17,7 @@ final class DesktopMarkup {
         return node(y, geometry(y, box), box, label, look);
     }
 
-    /** The geometry is markup, and empty for a node that has no place yet. */
+    /** The geometry is markup, and may be empty. */
     static String node(String y, String geometry, Box box, String label, Look look) {
         String shape =
                 switch (look.shape()) {
@@ -61,6 +61,12 @@ final class DesktopMarkup {
     static String geometry(String y, Box box) {
         return "<" + y + "Geometry height=\"" + Values.text(box.height()) + "\" width=\"" + Values.text(box.width())
                 + "\" x=\"" + Values.text(box.x()) + "\" y=\"" + Values.text(box.y()) + "\"/>";
+    }
+
+    /** Returns the geometry of a node that has no place yet. */
+    static String size(String y, Box box) {
+        return "<" + y + "Geometry height=\"" + Values.text(box.height()) + "\" width=\"" + Values.text(box.width())
+                + "\"/>";
     }
 
     static String path(String y, Route route) {

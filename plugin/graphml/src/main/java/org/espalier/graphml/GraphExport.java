@@ -87,7 +87,7 @@ final class GraphExport {
         }
     }
 
-    private static String text(List<Point> points) {
+    static String text(List<Point> points) {
         return points.stream().map(Values::text).collect(Collectors.joining(" "));
     }
 

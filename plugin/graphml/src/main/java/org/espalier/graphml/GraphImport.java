@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.tinkerpop.gremlin.structure.Edge;
+import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Property;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -24,14 +25,17 @@ import org.espalier.model.Route;
 
 /** Writes a TinkerPop graph as GraphML. TinkerPop's own writer knows no graphics and refuses multi-properties. */
 final class GraphImport {
-    static final String NAME = "TinkerPop graph";
+    private static final String NAME = "TinkerPop graph";
 
     /** Shorter ids first, so that 2 comes before 10. */
     private static final Comparator<Item> BY_ID =
             Comparator.comparingInt((Item item) -> item.id().length()).thenComparing(Item::id);
 
+    /** A document, and the graph's elements in the order of its snapshot. */
+    record Imported(GraphmlDocument document, List<Element> vertices, List<Element> edges) {}
+
     /** A vertex or an edge; {@code ends} holds an edge's source and target attributes. */
-    private record Item(String id, String ends, Map<String, Object> values) {
+    private record Item(Element element, String id, String ends, Map<String, Object> values) {
         String text(String key) {
             return values.getOrDefault(key, "").toString();
         }
@@ -47,11 +51,12 @@ final class GraphImport {
     private record Declared(String id, String type) {}
 
     private final StringBuilder body = new StringBuilder();
+    private final List<Element> written = new ArrayList<>();
     private final Map<KeyName, Declared> keys = new LinkedHashMap<>();
 
     private GraphImport() {}
 
-    static byte[] graphml(Graph graph) throws BadInputException {
+    static Imported of(Graph graph) throws BadInputException {
         List<Item> nodes = new ArrayList<>();
         graph.vertices().forEachRemaining(vertex -> nodes.add(item(vertex)));
         List<Item> edges = new ArrayList<>();
@@ -66,14 +71,17 @@ final class GraphImport {
         for (Item edge : edges) {
             writer.edge(edge);
         }
-        return writer.file().getBytes(UTF_8);
+        return new Imported(
+                GraphmlDocument.read(writer.file().getBytes(UTF_8), NAME),
+                writer.written,
+                edges.stream().map(Item::element).toList());
     }
 
     private static Item item(Vertex vertex) {
         Map<String, Object> values = values(vertex.properties());
         values.put(TinkerGraphs.VERTEX_LABEL, vertex.label());
         values.remove(TinkerGraphs.VERTEX_LABEL, Vertex.DEFAULT_LABEL);
-        return new Item(vertex.id().toString(), "", values);
+        return new Item(vertex, vertex.id().toString(), "", values);
     }
 
     private static Item item(Edge edge) {
@@ -82,7 +90,7 @@ final class GraphImport {
         values.remove(TinkerGraphs.EDGE_LABEL, Edge.DEFAULT_LABEL);
         String ends = " source=\"" + XmlText.escape(edge.outVertex().id().toString()) + "\" target=\""
                 + XmlText.escape(edge.inVertex().id().toString()) + "\"";
-        return new Item(edge.id().toString(), ends, values);
+        return new Item(edge, edge.id().toString(), ends, values);
     }
 
     private static Map<String, Object> values(Iterator<? extends Property<Object>> properties) {
@@ -132,22 +140,26 @@ final class GraphImport {
         boolean placed =
                 node.values().containsKey(TinkerGraphs.X) || node.values().containsKey(TinkerGraphs.Y);
         body.append("<node id=\"" + id + (group ? "\" yfiles.foldertype=\"group\">" : "\">"));
-        data("node", plainData(node, placed));
-        if (placed) {
+        boolean sized =
+                node.values().containsKey(TinkerGraphs.WIDTH) || node.values().containsKey(TinkerGraphs.HEIGHT);
+        data("node", plainData(node, placed || sized));
+        if (placed || sized) {
             String label = node.text(TinkerGraphs.LABEL);
             Look look = look(node);
             Box suited = PlainStyle.boxFor(label, look.shape());
             Box box = new Box(
-                    number(node, TinkerGraphs.X),
-                    number(node, TinkerGraphs.Y),
+                    placed ? number(node, TinkerGraphs.X) : 0,
+                    placed ? number(node, TinkerGraphs.Y) : 0,
                     size(node, TinkerGraphs.WIDTH, suited.width()),
                     size(node, TinkerGraphs.HEIGHT, suited.height()));
+            String geometry = placed ? DesktopMarkup.geometry("y:", box) : DesktopMarkup.size("y:", box);
             graphics(
                     DesktopDialect.NODE_GRAPHICS,
                     group
-                            ? DesktopMarkup.group("y:", DesktopMarkup.geometry("y:", box), label, look, false)
-                            : DesktopMarkup.node("y:", box, label, look));
+                            ? DesktopMarkup.group("y:", geometry, label, look, false)
+                            : DesktopMarkup.node("y:", geometry, box, label, look));
         }
+        written.add(node.element());
         body.append(group ? "<graph edgedefault=\"directed\" id=\"" + id + ":\">\n" : "</node>\n");
     }
 

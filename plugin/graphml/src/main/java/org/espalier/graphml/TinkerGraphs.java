@@ -2,6 +2,8 @@ package org.espalier.graphml;
 
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.espalier.actions.BadInputException;
+import org.espalier.model.Options;
+import org.espalier.model.Result;
 
 /**
  * Takes a document to and from an Apache TinkerPop graph. Data become properties of the same name, and the drawing
@@ -40,6 +42,23 @@ public final class TinkerGraphs {
      * @throws BadInputException if its geometry or its groups make no sense, or two vertex ids have the same text
      */
     public static GraphmlDocument toDocument(Graph graph) throws BadInputException {
-        return GraphmlDocument.read(GraphImport.graphml(graph), GraphImport.NAME);
+        return GraphImport.of(graph).document();
+    }
+
+    /**
+     * Keeps the fixed part of any graph, lays out the rest, and writes the drawing as properties: {@code espalier.x},
+     * {@code .y}, {@code .width} and {@code .height} on vertices, and {@code espalier.bends} and {@code .ports} on edges.
+     * A vertex with a position is fixed, and so is an edge with {@code espalier.bends} between two such, unless a boolean
+     * property {@code fixed} says otherwise.
+     *
+     * <p>Only a {@link Result.Drawn} is written. If the graph refuses a value, the earlier ones are taken back and its
+     * exception is passed on. A transaction is left for the caller to commit.
+     *
+     * @return the answer, whose indices follow the ids as text, shorter ones first, with a group's members after it
+     * @throws BadInputException as {@link #toDocument} does, or if {@code fixed} is neither true nor false
+     * @throws java.util.concurrent.CancellationException if the options' monitor cancels
+     */
+    public static Result layOut(Graph graph, Options options) throws BadInputException {
+        return GraphLayout.run(graph, options);
     }
 }
