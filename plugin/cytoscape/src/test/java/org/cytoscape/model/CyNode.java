@@ -1,0 +1,4 @@
+package org.cytoscape.model;
+
+/** Stands in for a node. */
+public interface CyNode extends CyIdentifiable {}
