@@ -9,13 +9,42 @@
   </parent>
 
   <artifactId>espalier-bundle</artifactId>
-  <description>Assembles the runnable jar and tests the product as a whole.</description>
+  <description>Assembles the one jar that is the OSGi bundle and the program, starts Felix, and tests the whole.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.espalier</groupId>
       <artifactId>espalier-cli</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.espalier</groupId>
+      <artifactId>espalier-cytoscape</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.espalier</groupId>
+      <artifactId>espalier-editor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- bnd embeds only from the compile class path. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+    </dependency>
+    <!-- Before Felix, which holds release 8 of the same packages: Cytoscape has release 7. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <version>7.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+      <version>7.0.5</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -26,41 +55,72 @@
   </dependencies>
 
   <build>
+    <finalName>espalier</finalName>
     <plugins>
       <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.1.0</version>
+        <extensions>true</extensions>
         <executions>
           <execution>
-            <phase>package</phase>
+            <id>jar</id>
             <goals>
-              <goal>shade</goal>
+              <goal>jar</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/espalier.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/DEPENDENCIES</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.espalier.cli.Main</mainClass>
-                  <manifestEntries>
-                    <Implementation-Version>${project.version}</Implementation-Version>
-                  </manifestEntries>
-                </transformer>
-              </transformers>
+              <bndfile>../manifest/espalier.bnd</bndfile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Tests named *IT run on the built jar, with nothing but one release of Felix to supply OSGi. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>felix-7</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <classpathDependencyExcludes>org.osgi:osgi.core</classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <felix.release>7.0.5</felix.release>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>felix-6</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*InFelixIT.java</include>
+              </includes>
+              <reportNameSuffix>felix-6</reportNameSuffix>
+              <summaryFile>${project.build.directory}/failsafe-reports/failsafe-summary-felix-6.xml</summaryFile>
+              <classpathDependencyExcludes>
+                <exclude>org.osgi:osgi.core</exclude>
+                <exclude>org.apache.felix:org.apache.felix.framework</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.framework</artifactId>
+                  <version>6.0.5</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <felix.release>6.0.5</felix.release>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

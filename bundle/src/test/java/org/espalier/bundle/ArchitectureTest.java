@@ -13,6 +13,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the one-way flow: host, actions, entry point, topology, geometry, verifier. */
 class ArchitectureTest {
@@ -21,7 +23,16 @@ class ArchitectureTest {
             .importPackages("org.espalier");
 
     private static final DescribedPredicate<JavaClass> PLUGIN = resideInAnyPackage(
-            "org.espalier.actions..", "org.espalier.graphml..", "org.espalier.render..", "org.espalier.cli..");
+            "org.espalier.actions..",
+            "org.espalier.graphml..",
+            "org.espalier.render..",
+            "org.espalier.cli..",
+            "org.espalier.host..",
+            "org.espalier.cytoscape..",
+            "org.espalier.editor..",
+            "org.espalier.jung..",
+            "org.espalier.osgi..",
+            "org.espalier.felix..");
     /** A new package counts as the library's, and so as internal, until it is listed above. */
     private static final DescribedPredicate<JavaClass> LIBRARY =
             resideInAPackage("org.espalier..").and(DescribedPredicate.not(PLUGIN));
@@ -103,6 +114,50 @@ class ArchitectureTest {
                 .that(PLUGIN)
                 .should()
                 .dependOnClassesThat(LIBRARY.and(DescribedPredicate.not(API)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theHostInterfaceUsesOnlyTheModel() {
+        classes()
+                .that()
+                .resideInAPackage("org.espalier.host")
+                .should()
+                .onlyDependOnClassesThat(BASICS.or(resideInAnyPackage("org.espalier.host", "org.espalier.model")))
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"org.espalier.cli..", "org.espalier.cytoscape..", "org.espalier.editor.."})
+    void onlyTheAssemblyKnowsAHost(String host) {
+        classes()
+                .that()
+                .resideInAPackage(host)
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage(host, "org.espalier.osgi", "org.espalier.felix")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheAssemblyAndTheCytoscapeHostKnowOsgi() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.espalier.osgi", "org.espalier.felix", "org.espalier.cytoscape..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.osgi..", "org.apache.felix..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theStarterReachesTheEditorOnlyThroughTheFramework() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.espalier.felix")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.espalier.osgi", "org.espalier.editor..")
                 .check(PRODUCT);
     }
 }

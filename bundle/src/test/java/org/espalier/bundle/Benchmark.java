@@ -28,7 +28,7 @@ final class Benchmark {
         System.out.println("|---|---|---|---|---|---|");
         for (String size : arguments.length == 0 ? new String[] {"49", "196", "1024", "10000"} : arguments) {
             int side = (int) Math.round(Math.sqrt(Integer.parseInt(size)));
-            Path input = Files.writeString(folder.resolve("mesh.graphml"), mesh(side));
+            Path input = Files.writeString(folder.resolve("mesh.graphml"), mesh(side, true));
             Path report = folder.resolve("report.json");
             String output = folder.resolve("out.graphml").toString();
             double[] seconds = new double[RUNS];
@@ -68,7 +68,8 @@ final class Benchmark {
         return matcher.find() ? matcher.group(1) : "?";
     }
 
-    private static String mesh(int side) {
+    /** Returns a mesh whose free nodes lie in a pile, or else have no position. */
+    static String mesh(int side, boolean piled) {
         Random random = new Random(1);
         StringBuilder xml = new StringBuilder("""
                 <graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:y="http://www.yworks.com/xml/graphml">
@@ -81,6 +82,10 @@ final class Benchmark {
             boolean fixed = random.nextBoolean();
             int x = fixed ? PITCH * (v % side) + random.nextInt(-JITTER, JITTER + 1) : 0;
             int y = fixed ? PITCH * (v / side) + random.nextInt(-JITTER, JITTER + 1) : 0;
+            if (!fixed && !piled) {
+                xml.append("<node id='n" + v + "'/>\n");
+                continue;
+            }
             xml.append("<node id='n" + v + "'><data key='f'>" + fixed + "</data><data key='n'><y:ShapeNode>")
                     .append("<y:Geometry x='" + x + "' y='" + y
                             + "' width='30' height='30'/></y:ShapeNode></data></node>\n");

@@ -33,7 +33,7 @@ class LauncherTest {
 
     @BeforeEach
     void layOutTheTree() throws IOException {
-        for (String folder : List.of("algorithms/src/main/java", "plugin", "bundle/target")) {
+        for (String folder : List.of("algorithms/src/main/java", "plugin", "bundle/target", "manifest")) {
             Files.createDirectories(tree.resolve(folder));
         }
         Files.createFile(source);
@@ -63,6 +63,17 @@ class LauncherTest {
         printed(ended);
         Files.createSymbolicLink(tree.resolve("target/launcher/lock"), Path.of(String.valueOf(ended.pid())));
         Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(5)));
+
+        printed(start());
+
+        assertThat(tree.resolve("builds")).hasContent("built\nbuilt");
+    }
+
+    @Test
+    void buildsAgainWhenAManifestFileIsNewer() throws Exception {
+        printed(start());
+        Path headers = Files.createFile(tree.resolve("manifest/espalier.bnd"));
+        Files.setLastModifiedTime(headers, FileTime.from(Instant.now().plusSeconds(5)));
 
         printed(start());
 

@@ -27,6 +27,10 @@ final class Arguments {
 
     /** Returns the spec of a command that reads one file. */
     static CommandSpec command(String title, String help, List<String> examples) {
+        return command(title, help, examples, true);
+    }
+
+    static CommandSpec command(String title, String help, List<String> examples, boolean needsInput) {
         CommandSpec spec = CommandSpec.create();
         spec.usageMessage()
                 .header(title + ".")
@@ -36,8 +40,8 @@ final class Arguments {
         return spec.addPositional(PositionalParamSpec.builder()
                 .paramLabel("IN")
                 .index("0")
-                .arity("1")
-                .required(true)
+                .arity(needsInput ? "1" : "0..1")
+                .required(needsInput)
                 .type(String.class)
                 .description("The GraphML file to read.")
                 .build());
@@ -73,6 +77,10 @@ final class Arguments {
 
     Path input() throws BadInputException {
         return toPath(parsed.matchedPositionalValue(0, ""));
+    }
+
+    Optional<Path> optionalInput() throws BadInputException {
+        return parsed.hasMatchedPositional(0) ? Optional.of(input()) : Optional.empty();
     }
 
     Optional<String> text(String option) {

@@ -20,7 +20,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.setProperty("java.awt.headless", "true");
+        if (arguments.length == 0 || !arguments[0].equals(EditorCommand.NAME)) {
+            System.setProperty("java.awt.headless", "true");
+        }
         // Left alone, picocli loads the classes of java.sql and java.time for converters that we do not use.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
@@ -35,6 +37,7 @@ public final class Main {
         LayoutAction.ALL.forEach(action -> commands.add(new LayoutCommand(action)));
         commands.add(new CheckCommand());
         commands.add(new RenderCommand());
+        commands.add(new EditorCommand());
         return run(commands, new Terminal(out, err), arguments).code();
     }
 

@@ -1,0 +1,97 @@
+package org.espalier.bundle.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.espalier.Espalier;
+import org.espalier.host.HostAction;
+import org.espalier.host.Reply;
+import org.espalier.model.Box;
+import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
+import org.espalier.model.Monitor;
+import org.espalier.model.Node;
+import org.espalier.model.Route;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+
+/** Finds each action as a service, runs it on a selection, checks the host's model, and undoes. */
+public final class RunEveryAction implements Runnable {
+    private static final int[][] CORNERS = {{0, 0}, {300, 0}, {300, 300}, {0, 300}, {150, 600}};
+    /** The one edge of {@link #complete}(4) that joins node 1 to node 3, and crosses the other diagonal. */
+    private static final int DIAGONAL = 4;
+
+    private final BundleContext context;
+
+    public RunEveryAction(BundleContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        Diagram square = complete(4);
+        assertThat(Espalier.inspect(square).counts().crossings()).isEqualTo(1);
+
+        Diagram kept = uncross("keep-selection", square, List.of(0, 1, 2), List.of());
+        Diagram placed = uncross("lay-out-selection", square, List.of(3), List.of());
+        for (Diagram drawn : List.of(kept, placed)) {
+            assertThat(drawn.nodes().subList(0, 3)).isEqualTo(square.nodes().subList(0, 3));
+            assertThat(drawn.edges().subList(0, 3)).isEqualTo(square.edges().subList(0, 3));
+        }
+
+        Diagram routed = uncross("route-edges", square, List.of(), List.of(DIAGONAL));
+        assertThat(routed.nodes()).isEqualTo(square.nodes());
+        assertThat(routed.edges().subList(0, DIAGONAL)).isEqualTo(square.edges().subList(0, DIAGONAL));
+        assertThat(routed.edge(DIAGONAL).route().bends()).isNotEmpty();
+
+        check(square, Reply.Kind.CHECKED);
+        assertThat(check(complete(5), Reply.Kind.IMPOSSIBLE).snapshot().selectedNodes())
+                .contains(3, 4);
+    }
+
+    private Diagram uncross(String id, Diagram before, List<Integer> nodes, List<Integer> edges) {
+        MemoryHost host = new MemoryHost(before, nodes, edges);
+        Reply reply = action(id).run(host, Map.of(), Monitor.NONE);
+        assertThat(reply.kind()).as("%s: %s", id, reply).isEqualTo(Reply.Kind.DRAWN);
+        Diagram after = host.snapshot().diagram();
+        assertThat(Espalier.inspect(after).counts().crossings()).as(id).isZero();
+        assertThat(host.undoSteps()).as(id).isEqualTo(1);
+        host.undo();
+        assertThat(host.snapshot().diagram()).as(id).isEqualTo(before);
+        return after;
+    }
+
+    private MemoryHost check(Diagram diagram, Reply.Kind expected) {
+        MemoryHost host = new MemoryHost(diagram, List.of(0, 1, 2), List.of());
+        Reply reply = action("check").run(host, Map.of(), Monitor.NONE);
+        assertThat(reply.kind()).as("%s", reply).isEqualTo(expected);
+        assertThat(host.snapshot().diagram()).isEqualTo(diagram);
+        assertThat(host.undoSteps()).isZero();
+        return host;
+    }
+
+    private HostAction action(String id) {
+        try {
+            var found = context.getServiceReferences(HostAction.class, "(espalier.action=" + id + ")");
+            assertThat(found).as(id).hasSize(1);
+            return context.getService(found.iterator().next());
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalArgumentException(id, e);
+        }
+    }
+
+    /** Returns the complete graph, drawn straight. The edges among the first nodes come first. */
+    private static Diagram complete(int size) {
+        List<Node> nodes = new ArrayList<>();
+        List<Edge> edges = new ArrayList<>();
+        for (int v = 0; v < size; v++) {
+            nodes.add(Node.fixed("n" + v, new Box(CORNERS[v][0], CORNERS[v][1], 30, 30)));
+            for (int u = 0; u < v; u++) {
+                edges.add(Edge.fixed(u, v, Route.STRAIGHT));
+            }
+        }
+        return Diagram.of(nodes, edges);
+    }
+}
