@@ -33,6 +33,7 @@ final class ReplyDialog {
                 .collect(Collectors.joining("\n\n")));
         JScrollPane scroller = new JScrollPane(text);
         scroller.setBorder(BorderFactory.createEmptyBorder());
+        scroller.setViewportBorder(BorderFactory.createEmptyBorder());
         scroller.setOpaque(false);
         scroller.getViewport().setOpaque(false);
         scroller.setPreferredSize(new Dimension(TEXT_WIDTH, Math.min(MOST_HEIGHT, text.getPreferredSize().height + 4)));
