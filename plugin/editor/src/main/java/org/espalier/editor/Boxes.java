@@ -1,6 +1,5 @@
 package org.espalier.editor;
 
-import java.awt.geom.Rectangle2D;
 import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
@@ -31,9 +30,5 @@ final class Boxes {
     static boolean isPlaced(Diagram diagram, Edge edge) {
         return diagram.node(edge.source()).isPlaced()
                 && diagram.node(edge.target()).isPlaced();
-    }
-
-    static Rectangle2D rectangle(Box box) {
-        return new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height());
     }
 }

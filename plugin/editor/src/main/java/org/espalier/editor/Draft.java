@@ -32,7 +32,12 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes) {
     }
 
     static Draft of(GraphmlDocument document) {
-        Diagram diagram = Tray.withoutPiles(markedByProperty(document.snapshot()));
+        Diagram read = document.snapshot().diagram();
+        // An edge that the file does not draw is seen straight, and the actions keep it like any other.
+        Diagram seen = Diagram.of(
+                read.nodes(),
+                read.edges().stream().map(edge -> edge.withFixed(true)).toList());
+        Diagram diagram = Tray.withoutPiles(markedByProperty(document.snapshot().withDiagram(seen)));
         return new Draft(document, diagram, Tray.arrange(diagram));
     }
 
@@ -79,19 +84,37 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes) {
         return new Draft(document, merged, Tray.arrange(merged));
     }
 
-    /** Returns this state with its curves as the file will show them, which only the document can work out. */
+    /**
+     * Returns this state with its curves as the file will show them, which only the document can work out. Nodes that
+     * did not move are handed to it without a place, so that it leaves the control points of their edges alone.
+     */
     Draft withExactCurves() {
-        if (diagram.edges().stream().allMatch(edge -> edge.curve().isEmpty())) {
+        Diagram stored = document.snapshot().diagram();
+        List<Node> moved = new ArrayList<>();
+        for (Node node : diagram.nodes()) {
+            moved.add(node.box().equals(stored.node(moved.size()).box()) ? unplaced(node, node.box()) : node);
+        }
+        List<Integer> stale = IntStream.range(0, diagram.edges().size())
+                .filter(e -> !diagram.edge(e).curve().isEmpty())
+                .filter(e -> moved.get(diagram.edge(e).source()).isPlaced()
+                        || moved.get(diagram.edge(e).target()).isPlaced())
+                .boxed()
+                .toList();
+        if (stale.isEmpty()) {
             return this;
         }
-        Diagram read = document.withDrawing(diagram).snapshot().diagram();
+        GraphmlDocument rewritten = document.withDrawing(Diagram.of(moved, diagram.edges()));
         List<Edge> edges = new ArrayList<>(diagram.edges());
-        for (int e = 0; e < edges.size(); e++) {
-            if (!edges.get(e).curve().isEmpty()) {
-                edges.set(e, read.edge(e).withFixed(edges.get(e).isFixed()));
-            }
+        for (int e : stale) {
+            edges.set(
+                    e,
+                    rewritten
+                            .snapshot()
+                            .diagram()
+                            .edge(e)
+                            .withFixed(edges.get(e).isFixed()));
         }
-        return new Draft(document, Diagram.of(diagram.nodes(), edges), boxes);
+        return new Draft(rewritten, Diagram.of(diagram.nodes(), edges), boxes);
     }
 
     /** Adds a node, as the last. */
@@ -154,9 +177,12 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes) {
     }
 
     private static Node placedLike(Node old, Node read) {
-        Node node =
-                Node.free(read.name(), old.box().width(), old.box().height()).inGroup(read.parent());
-        node = read.isGroup() ? node.asGroup() : node;
+        Node node = unplaced(read, old.box());
         return old.isPlaced() ? node.at(old.box()).withFixed(old.isFixed()) : node;
+    }
+
+    private static Node unplaced(Node node, Box size) {
+        Node bare = Node.free(node.name(), size.width(), size.height()).inGroup(node.parent());
+        return node.isGroup() ? bare.asGroup() : bare;
     }
 }

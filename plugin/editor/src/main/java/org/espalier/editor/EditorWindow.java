@@ -13,6 +13,7 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
 import java.util.Map;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JMenuBar;
@@ -57,6 +58,8 @@ final class EditorWindow {
         fillViewMenu();
         setActions(List.of());
         JMenuBar bar = new JMenuBar();
+        bar.setBackground(Palette.PANEL);
+        bar.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Palette.RULE));
         menus.forEach(bar::add);
         bind(bare(KeyEvent.VK_ESCAPE), () -> escape(gestures));
         bind(shiftCommand(KeyEvent.VK_Z), session::redo);

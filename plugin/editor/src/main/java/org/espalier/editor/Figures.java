@@ -22,7 +22,9 @@ import org.espalier.model.Point;
 
 /** The nodes and edges of a draft as shapes in pixels. Painting and picking share them, so what is seen is hit. */
 final class Figures {
-    private static final double DOT = 5;
+    private static final double LARGE_DOT = 7;
+    private static final double SMALL_DOT = 2.5;
+    private static final int MOST_LARGE_DOTS = 1000;
     private static final double REACH = 4;
     private static final double TITLE_HEIGHT = 22;
     private static final double LOOP = 18;
@@ -65,7 +67,7 @@ final class Figures {
     /** Returns a node's box. One too small to see, as a point is, becomes a dot. */
     Rectangle2D frame(int node) {
         Rectangle2D frame = pixels(draft.boxes().get(node));
-        double dot = draft.boxes().get(node).isPoint() && draft.boxes().size() < 2000 ? DOT + 2 : DOT / 2;
+        double dot = draft.boxes().size() < MOST_LARGE_DOTS ? LARGE_DOT : SMALL_DOT;
         if (Math.max(frame.getWidth(), frame.getHeight()) < dot) {
             frame.setRect(frame.getCenterX() - dot / 2, frame.getCenterY() - dot / 2, dot, dot);
         }
@@ -133,7 +135,7 @@ final class Figures {
         return path;
     }
 
-    /** Returns all that lies under the mouse, one thing each: small nodes, then edges, then what may lie behind them. */
+    /** Returns what lies under the mouse, one thing each: nodes from the front, then edges; failing those, backdrops. */
     List<Selection> at(Point2D mouse) {
         Rectangle2D near = new Rectangle2D.Double(mouse.getX() - REACH, mouse.getY() - REACH, 2 * REACH, 2 * REACH);
         List<Selection> front = new ArrayList<>();
@@ -148,8 +150,7 @@ final class Figures {
                 front.add(Selections.edge(e));
             }
         }
-        front.addAll(behind);
-        return front;
+        return front.isEmpty() ? behind : front;
     }
 
     /** Returns whether dragging from here moves the node. Within a group it draws a rubber band instead. */

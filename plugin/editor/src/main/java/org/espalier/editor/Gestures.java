@@ -108,7 +108,7 @@ final class Gestures extends MouseAdapter {
             if (node.isPresent()) {
                 session.select(Selections.node(node.get()));
                 edits.editLabel();
-            } else {
+            } else if (under.stream().allMatch(part -> part.edges().isEmpty())) {
                 edits.addNode(viewer.toDrawing(event.getPoint()));
             }
         } else {

@@ -83,8 +83,12 @@ final class Labels {
     }
 
     /** Paints a label on the first side of a box that has room, if any has. */
-    void beside(String label, Rectangle2D box, Color color) {
-        int points = Math.max(9, Math.min(14, size - 1));
+    void beside(String label, Rectangle2D box) {
+        beside(label, box, Palette.INK, false);
+    }
+
+    private void beside(String label, Rectangle2D box, Color color, boolean sideways) {
+        int points = Math.max(8, Math.min(14, size - 1));
         FontMetrics font = use(points);
         List<String> lines = wrap(lines(label), font, 16 * points);
         if (lines.size() > MOST_LINES_BESIDE) {
@@ -94,7 +98,9 @@ final class Labels {
         double height = lines.size() * points * LEADING;
         double dx = (box.getWidth() + width) / 2 + CELL + 1;
         double dy = (box.getHeight() + height) / 2 + CELL;
-        for (double[] way : new double[][] {{0, dy}, {0, -dy}, {dx, 0}, {-dx, 0}}) {
+        double[][] ways = {{0, dy}, {0, -dy}, {dx, 0}, {-dx, 0}};
+        for (int i = 0; i < ways.length; i++) {
+            double[] way = ways[(i + (sideways ? 2 : 0)) % ways.length];
             Rectangle2D place = new Rectangle2D.Double(
                     box.getCenterX() + way[0] - width / 2, box.getCenterY() + way[1] - height / 2, width, height);
             if (isFree(place)) {
@@ -123,7 +129,8 @@ final class Labels {
             if (share < 1) {
                 double x = from.getX() + share * (to.getX() - from.getX());
                 double y = from.getY() + share * (to.getY() - from.getY());
-                beside(label, new Rectangle2D.Double(x, y, 0, 0), Palette.MUTED);
+                boolean steep = Math.abs(to.getY() - from.getY()) > Math.abs(to.getX() - from.getX());
+                beside(label, new Rectangle2D.Double(x, y, 0, 0), Palette.MUTED, steep);
                 return;
             }
             rest -= from.distance(to);

@@ -51,7 +51,7 @@ final class OptionsDialog {
     private JComponent field(HostOption option, String value) {
         return switch (option.kind()) {
             case FLAG -> {
-                JCheckBox box = new JCheckBox("", Boolean.parseBoolean(value));
+                JCheckBox box = new JCheckBox(Dialogs.plain(option.label()), Boolean.parseBoolean(value));
                 readers.put(option.name(), () -> Boolean.toString(box.isSelected()));
                 yield box;
             }
@@ -73,8 +73,6 @@ final class OptionsDialog {
 
     private void addRow(HostOption option, JComponent field) {
         field.setName(option.name());
-        JLabel label = new JLabel(Dialogs.plain(option.label()));
-        label.setLabelFor(field);
         JTextArea help = Dialogs.paragraph(option.help());
         help.setForeground(Palette.MUTED);
         help.setFocusable(false);
@@ -83,8 +81,12 @@ final class OptionsDialog {
         GridBagConstraints cell = new GridBagConstraints();
         cell.anchor = GridBagConstraints.WEST;
         cell.weightx = 1;
-        form.add(label, cell);
-        cell.anchor = GridBagConstraints.EAST;
+        if (option.kind() != HostOption.Kind.FLAG) {
+            JLabel label = new JLabel(Dialogs.plain(option.label()));
+            label.setLabelFor(field);
+            form.add(label, cell);
+            cell.anchor = GridBagConstraints.EAST;
+        }
         cell.gridwidth = GridBagConstraints.REMAINDER;
         form.add(field, cell);
         cell.fill = GridBagConstraints.HORIZONTAL;

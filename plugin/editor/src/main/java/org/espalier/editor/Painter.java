@@ -199,7 +199,7 @@ final class Painter {
             }
         }
         if (outside.size() <= MOST_LABELS_OUTSIDE) {
-            outside.forEach(v -> labels.beside(snapshot.nodes().get(v).label(), figures.frame(v), Palette.INK));
+            outside.forEach(v -> labels.beside(snapshot.nodes().get(v).label(), figures.frame(v)));
         }
         for (Course course : edges) {
             if (course.placed()) {

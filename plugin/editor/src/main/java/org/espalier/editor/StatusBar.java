@@ -2,7 +2,8 @@ package org.espalier.editor;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.FlowLayout;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.List;
 import javax.swing.BorderFactory;
@@ -29,7 +30,7 @@ final class StatusBar extends JPanel {
     private long revision;
 
     StatusBar(Session session) {
-        super(new BorderLayout(12, 4));
+        super(new BorderLayout(12, 0));
         setBackground(Palette.PANEL);
         setBorder(BorderFactory.createCompoundBorder(
                 BorderFactory.createMatteBorder(1, 0, 0, 0, Palette.RULE),
@@ -40,14 +41,17 @@ final class StatusBar extends JPanel {
         cancel.setMargin(new Insets(0, 8, 0, 8));
         cancel.setFocusable(false);
         notes.setName("notes");
+        notes.setForeground(Palette.LINE);
         notes.setFocusable(false);
-        notesPane.setBorder(BorderFactory.createEmptyBorder(4, 0, 0, 8));
+        notesPane.setBorder(BorderFactory.createEmptyBorder(0, 0, 2, 8));
         notesPane.setOpaque(false);
         notesPane.getViewport().setOpaque(false);
-        JPanel right = new JPanel(new FlowLayout(FlowLayout.RIGHT, 8, 3));
+        JPanel right = new JPanel(new GridBagLayout());
         right.setOpaque(false);
-        List.of(progress, cancel, counts).forEach(right::add);
-        add(notesPane, BorderLayout.NORTH);
+        GridBagConstraints cell = new GridBagConstraints();
+        cell.insets = new Insets(0, 0, 0, 8);
+        List.of(progress, cancel, counts).forEach(part -> right.add(part, cell));
+        add(notesPane, BorderLayout.SOUTH);
         add(message, BorderLayout.CENTER);
         add(right, BorderLayout.EAST);
         session.onChange(() -> follow(session));

@@ -17,7 +17,7 @@ final class Tray {
     /** Two nodes on one spot may be an ornament, such as a double circle. More are an import that nobody arranged. */
     private static final int SMALLEST_PILE = 3;
 
-    private static final double ROOM = 24;
+    private static final double LEAST_ROOM = 24;
 
     private Tray() {}
 
@@ -39,20 +39,17 @@ final class Tray {
         List<Box> boxes =
                 new ArrayList<>(diagram.nodes().stream().map(Node::box).toList());
         List<Integer> waiting = waiting(diagram).boxed().toList();
-        Box drawing = diagram.nodes().stream()
-                .filter(Node::isPlaced)
-                .map(Node::box)
-                .reduce(Boxes::union)
-                .orElse(Boxes.NOTHING);
-        double width = ROOM
+        Box drawing = placedPart(diagram);
+        double room = room(diagram);
+        double width = room
                 + waiting.stream().mapToDouble(v -> boxes.get(v).width()).max().orElse(0);
-        double height = ROOM
+        double height = room
                 + waiting.stream().mapToDouble(v -> boxes.get(v).height()).max().orElse(0);
         int rows = (int) Math.max(Math.ceil(Math.sqrt(waiting.size() * width / height)), drawing.height() / height);
         for (int i = 0; i < waiting.size(); i++) {
             int column = i / rows;
             Point centre = new Point(
-                    drawing.right() + 3 * ROOM + (column + 0.5) * width, drawing.y() + (i % rows + 0.5) * height);
+                    drawing.right() + 3 * room + (column + 0.5) * width, drawing.y() + (i % rows + 0.5) * height);
             Box own = boxes.get(waiting.get(i));
             boxes.set(waiting.get(i), Box.around(centre, own.width(), own.height()));
         }
@@ -64,7 +61,22 @@ final class Tray {
         return waiting(draft.diagram())
                 .mapToObj(draft.boxes()::get)
                 .reduce(Boxes::union)
-                .map(box -> Boxes.grown(box, ROOM));
+                .map(box -> Boxes.grown(box, room(draft.diagram())));
+    }
+
+    /** In a wide drawing the tray is seen from afar, and its nodes need more room to be told apart. */
+    private static double room(Diagram diagram) {
+        Box drawing = placedPart(diagram);
+        double extent = Math.max(drawing.width(), drawing.height());
+        return Math.max(LEAST_ROOM, extent / (20 + 4 * Math.sqrt(diagram.nodes().size())));
+    }
+
+    private static Box placedPart(Diagram diagram) {
+        return diagram.nodes().stream()
+                .filter(Node::isPlaced)
+                .map(Node::box)
+                .reduce(Boxes::union)
+                .orElse(Boxes.NOTHING);
     }
 
     private static IntStream waiting(Diagram diagram) {

@@ -18,6 +18,7 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.model.Box;
@@ -36,6 +37,7 @@ final class Viewer extends VisualizationViewer<Integer, Integer> {
     private static final double MOST_ZOOM = 1000;
 
     private final Session session;
+    private BufferedImage sheet = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
     private Draft shown;
     private long revision = -1;
     private @Nullable Shape sketch;
@@ -165,8 +167,18 @@ final class Viewer extends VisualizationViewer<Integer, Integer> {
         });
     }
 
-    private void paintGraph(Graphics2D graphics, Graph<Integer, Integer> graph) {
-        Graphics2D canvas = (Graphics2D) graphics.create();
+    /** Paints into memory first: sending each of many small shapes to the display is several times slower. */
+    private void paintGraph(Graphics2D screen, Graph<Integer, Integer> graph) {
+        double density = screen.getTransform().getScaleX();
+        int width = (int) Math.ceil(getWidth() * density);
+        int height = (int) Math.ceil(getHeight() * density);
+        if (sheet.getWidth() != width || sheet.getHeight() != height) {
+            sheet = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        }
+        Graphics2D canvas = sheet.createGraphics();
+        canvas.setBackground(getBackground());
+        canvas.clearRect(0, 0, width, height);
+        canvas.scale(density, density);
         new Painter(canvas, figures(), session.selection(), session.obstruction())
                 .paint(graph, new Rectangle(getSize()));
         if (sketch != null) {
@@ -177,5 +189,6 @@ final class Viewer extends VisualizationViewer<Integer, Integer> {
             canvas.draw(sketch);
         }
         canvas.dispose();
+        screen.drawImage(sheet, AffineTransform.getScaleInstance(1 / density, 1 / density), null);
     }
 }
