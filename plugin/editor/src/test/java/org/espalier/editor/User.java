@@ -39,7 +39,7 @@ final class User {
         session = editor.window().session();
         viewer = editor.window().viewer();
         await("the window", () -> viewer.isShowing() && viewer.getWidth() > 0);
-        robot.waitForIdle();
+        reach(viewer);
     }
 
     Draft draft() {
@@ -111,8 +111,7 @@ final class User {
 
     /** Presses a key, with Ctrl or without, once the main window has the keyboard. */
     void shortcut(boolean control, int key) {
-        UiThread.ask(viewer::requestFocusInWindow);
-        await("the keyboard", viewer::isFocusOwner);
+        awaitKeyboard();
         if (control) {
             holding(KeyEvent.VK_CONTROL, () -> key(key));
         } else {
@@ -121,6 +120,8 @@ final class User {
     }
 
     void choose(String menu, String item) {
+        // Swing shuts a menu when the focus comes back from a dialog, so that must be over first.
+        awaitKeyboard();
         press(menu);
         press(item);
     }
@@ -157,6 +158,14 @@ final class User {
         });
     }
 
+    private void awaitKeyboard() {
+        await("the keyboard", () -> {
+            viewer.requestFocus();
+            return viewer.isFocusOwner();
+        });
+        robot.waitForIdle();
+    }
+
     private <T> T awaitFound(String what, Supplier<Optional<T>> search) {
         await(what, () -> search.get().isPresent());
         robot.waitForIdle();
@@ -164,8 +173,34 @@ final class User {
     }
 
     private void clickOn(Component component) {
-        moveTo(component, UiThread.ask(() -> new Point(component.getWidth() / 2, component.getHeight() / 2)));
+        reach(component);
         clickHere();
+    }
+
+    /**
+     * Waits until the mouse is really over a component. With no window manager, Java can be wrong about where a new
+     * window is until that window moves.
+     */
+    private void reach(Component component) {
+        long start = System.nanoTime();
+        for (int nudge = 1; ; nudge = -nudge) {
+            moveTo(component, UiThread.ask(() -> new Point(component.getWidth() / 2, component.getHeight() / 2)));
+            robot.waitForIdle();
+            if (UiThread.ask(() -> component.getMousePosition() != null)) {
+                return;
+            }
+            if (System.nanoTime() - start > PATIENCE_NANOS) {
+                fail("the mouse cannot reach " + component);
+            }
+            int offset = nudge;
+            UiThread.ask(() -> {
+                Window window = SwingUtilities.getWindowAncestor(component);
+                window.setLocation(window.getX() + offset, window.getY());
+                window.toFront();
+                return window;
+            });
+            robot.waitForIdle();
+        }
     }
 
     private void clickHere() {
