@@ -47,6 +47,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.espalier</groupId>
+      <artifactId>espalier-cytoscape</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>

@@ -18,7 +18,7 @@ class ActionsInFelixIT {
     void theActionsAreServicesFromEachStartUntilItsStop(@TempDir Path cache) throws Exception {
         try (TestFramework felix = TestFramework.plain(cache)) {
             Bundle espalier = felix.installEspalier();
-            Bundle client = felix.startClient();
+            Bundle client = felix.startClient(TestFramework.API);
             Set<Thread> before = Patience.threads();
 
             for (int life = 0; life < 2; life++) {

@@ -30,7 +30,7 @@ class EditorInFelixIT {
     void theMenuFollowsTheServicesAndStoppingClosesTheWindow(@TempDir Path cache) throws Exception {
         try (TestFramework felix = TestFramework.forEditor(cache)) {
             Bundle espalier = felix.installEspalier();
-            Bundle client = felix.startClient();
+            Bundle client = felix.startClient(TestFramework.API);
             Set<Thread> before = Patience.threads();
             espalier.start();
             FutureTask<Optional<String>> session = open(felix);

@@ -81,11 +81,11 @@ final class TestFramework implements AutoCloseable {
         return context().installBundle(JAR.toUri().toString());
     }
 
-    /** Starts a bundle that holds the package {@code inside} and imports the API. */
-    Bundle startClient() throws BundleException, IOException {
+    /** Starts a bundle that holds the package {@code inside} and imports these packages. */
+    Bundle startClient(String imports) throws BundleException, IOException {
         return start(
                 "client",
-                Map.of(Constants.IMPORT_PACKAGE, API + ",org.osgi.framework"),
+                Map.of(Constants.IMPORT_PACKAGE, imports + ",org.osgi.framework"),
                 Path.of("target", "test-classes"),
                 "org/espalier/bundle/inside");
     }

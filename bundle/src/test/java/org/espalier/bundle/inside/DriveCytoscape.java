@@ -1,0 +1,57 @@
+package org.espalier.bundle.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.cytoscape.fake.FakeCytoscape;
+import org.cytoscape.fake.FakeMonitor;
+import org.cytoscape.fake.FakeNetwork;
+import org.osgi.framework.BundleContext;
+
+/** Starts the double of Cytoscape, and uses it as a person would: through its menu, knowing no class of Espalier. */
+public final class DriveCytoscape implements Callable<List<String>>, Runnable {
+    private final FakeCytoscape cytoscape;
+
+    public DriveCytoscape(BundleContext context) {
+        cytoscape = new FakeCytoscape(context).startServices();
+    }
+
+    /** Returns the menu as it is now. */
+    @Override
+    public List<String> call() {
+        return cytoscape.menu();
+    }
+
+    /** Routes one of a square's diagonals from the menu, and undoes that. */
+    @Override
+    public void run() {
+        FakeNetwork square = new FakeNetwork()
+                .node("a", 0, 0)
+                .node("b", 300, 0)
+                .node("c", 300, 300)
+                .node("d", 0, 300)
+                .edge("ac", "a", "c")
+                .edge("bd", "b", "d")
+                .select("bd");
+        var before = square.state();
+
+        FakeMonitor monitor = click("Route edges, keep all nodes", square);
+
+        assertThat(square.bends("bd")).as("%s", monitor.messages).isNotEmpty();
+        assertThat(square.bends("ac")).isEmpty();
+        assertThat(square.centre("d")).isEqualTo(new Point2D.Double(0, 300));
+        cytoscape.undoList().undo();
+        assertThat(square.state()).isEqualTo(before);
+        assertThat(cytoscape.undoList().canUndo()).isFalse();
+    }
+
+    private FakeMonitor click(String title, FakeNetwork network) {
+        try {
+            return cytoscape.click(title, network);
+        } catch (Exception e) {
+            throw new AssertionError(title, e);
+        }
+    }
+}
