@@ -1,0 +1,65 @@
+package org.espalier.theorem;
+
+import java.util.List;
+
+/** An immutable multigraph with a rotation system. Edge e has the darts 2e and 2e + 1, which are each other's twins. */
+public final class PlaneGraph {
+    private final int[] origins;
+    private final int[] nexts;
+    private final int[] previouses;
+    private final int[] firsts;
+
+    /** Makes the graph in which each vertex has the listed darts, counter-clockwise. Each dart is listed once. */
+    public PlaneGraph(List<int[]> rotations) {
+        int darts = rotations.stream().mapToInt(rotation -> rotation.length).sum();
+        origins = new int[darts];
+        nexts = new int[darts];
+        previouses = new int[darts];
+        firsts = new int[rotations.size()];
+        for (int v = 0; v < firsts.length; v++) {
+            int[] rotation = rotations.get(v);
+            firsts[v] = rotation.length == 0 ? -1 : rotation[0];
+            for (int i = 0; i < rotation.length; i++) {
+                int next = rotation[(i + 1) % rotation.length];
+                origins[rotation[i]] = v;
+                nexts[rotation[i]] = next;
+                previouses[next] = rotation[i];
+            }
+        }
+    }
+
+    public int vertexCount() {
+        return firsts.length;
+    }
+
+    public int edgeCount() {
+        return origins.length / 2;
+    }
+
+    public int origin(int dart) {
+        return origins[dart];
+    }
+
+    public int target(int dart) {
+        return origins[dart ^ 1];
+    }
+
+    /** Returns a dart that leaves a vertex, or -1 if it has none. */
+    public int firstOut(int vertex) {
+        return firsts[vertex];
+    }
+
+    /** Returns the next dart counter-clockwise round the same vertex. */
+    public int nextAround(int dart) {
+        return nexts[dart];
+    }
+
+    public int previousAround(int dart) {
+        return previouses[dart];
+    }
+
+    /** Returns the next dart along the face on the left of this one. */
+    public int nextInFace(int dart) {
+        return previouses[dart ^ 1];
+    }
+}
