@@ -17,6 +17,9 @@ public sealed interface Result {
      * @param guarantee what is promised of it, in words
      * @param obstruction why it must have crossings, if it must
      * @param warnings as {@link Result#warnings}
+     * @param holdsInDoubles whether {@code diagram} is itself valid. If not, only {@code exact} is, and the diagram must
+     *     not be written into a host that stores doubles
+     * @param exact the free part with all its digits, if {@code diagram} is only its rounding; the inspection is of this
      */
     record Drawn(
             Diagram diagram,
@@ -24,10 +27,26 @@ public sealed interface Result {
             String method,
             String guarantee,
             Optional<Obstruction> obstruction,
-            List<String> warnings)
+            List<String> warnings,
+            boolean holdsInDoubles,
+            Optional<ExactDrawing> exact)
             implements Result {
         public Drawn {
             warnings = List.copyOf(warnings);
+            if (!holdsInDoubles && exact.isEmpty()) {
+                throw new IllegalArgumentException("a drawing that doubles cannot hold needs its exact numbers");
+            }
+        }
+
+        /** A drawing whose doubles are its exact numbers. */
+        public Drawn(
+                Diagram diagram,
+                Inspection inspection,
+                String method,
+                String guarantee,
+                Optional<Obstruction> obstruction,
+                List<String> warnings) {
+            this(diagram, inspection, method, guarantee, obstruction, warnings, true, Optional.empty());
         }
     }
 
