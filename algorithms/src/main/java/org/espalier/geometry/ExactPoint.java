@@ -1,5 +1,6 @@
 package org.espalier.geometry;
 
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,16 @@ public final class ExactPoint implements Comparable<ExactPoint> {
 
     public static ExactPoint of(double x, double y) {
         return new ExactPoint(x, y, 0, 0, null);
+    }
+
+    /** Returns (x / unit, y / unit), for a positive unit. Points with the same unit are the cheapest to compare. */
+    public static ExactPoint scaled(BigInteger x, BigInteger y, BigInteger unit) {
+        return new ExactPoint(
+                Homogeneous.nearest(x, unit),
+                Homogeneous.nearest(y, unit),
+                Double.NaN,
+                Double.NaN,
+                new Homogeneous(x, y, unit));
     }
 
     private static ExactPoint of(Homogeneous point) {
@@ -104,7 +115,7 @@ public final class ExactPoint implements Comparable<ExactPoint> {
         return y;
     }
 
-    /** Returns whether {@link #x} and {@link #y} are exact. */
+    /** Returns whether {@link #x} and {@link #y} are known to be exact; never for a {@link #scaled} point. */
     public boolean isDouble() {
         return restX == 0 && restY == 0;
     }

@@ -16,6 +16,11 @@ record Homogeneous(BigInteger x, BigInteger y, BigInteger w) {
     }
 
     static int orientation(Homogeneous a, Homogeneous b, Homogeneous c) {
+        if (a.w.equals(b.w) && a.w.equals(c.w)) {
+            return b.x.subtract(a.x)
+                    .multiply(c.y.subtract(a.y))
+                    .compareTo(b.y.subtract(a.y).multiply(c.x.subtract(a.x)));
+        }
         Homogeneous line = a.cross(b);
         return line.x
                 .multiply(c.x)
@@ -52,11 +57,11 @@ record Homogeneous(BigInteger x, BigInteger y, BigInteger w) {
     }
 
     int compareX(Homogeneous other) {
-        return x.multiply(other.w).compareTo(other.x.multiply(w));
+        return w.equals(other.w) ? x.compareTo(other.x) : x.multiply(other.w).compareTo(other.x.multiply(w));
     }
 
     int compareY(Homogeneous other) {
-        return y.multiply(other.w).compareTo(other.y.multiply(w));
+        return w.equals(other.w) ? y.compareTo(other.y) : y.multiply(other.w).compareTo(other.y.multiply(w));
     }
 
     /** Returns the double nearest to a quotient with a positive denominator; a tie goes to the even one. */

@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import org.espalier.control.Pace;
 import org.espalier.geometry.ExactPoint;
-import org.espalier.model.Edge;
 import org.espalier.model.Point;
 
 /**
@@ -30,7 +29,7 @@ final class Crossings {
     private boolean tangled;
 
     /** Finds the crossings of an edge that counts with one that does not, and if asked, with one that does too. */
-    Crossings(Scene scene, boolean amongCounted, Pace pace) {
+    Crossings(Scene scene, Fans fans, HullTree segmentTree, boolean amongCounted, Pace pace) {
         this.scene = scene;
         this.amongCounted = amongCounted;
         List<Segment> segments = scene.segments;
@@ -39,8 +38,8 @@ final class Crossings {
             if (scene.edgeCounts(segment.edge())) {
                 pace.poll();
                 IntConsumer test = other -> test(segment, segments.get(other));
-                scene.segmentTree.near(segment, scene.fans.fanOf()[i], test);
-                scene.fans.forEachAlike(i, test);
+                segmentTree.near(segment, fans.fanOf()[i], test);
+                fans.forEachAlike(i, test);
                 if (segment.step() == scene.path(segment.edge()).size() - 2) {
                     finish(segment.edge());
                 }
@@ -54,29 +53,11 @@ final class Crossings {
         if (scene.edgeCounts(other.edge()) && !(amongCounted && ownTurn)) {
             return;
         }
-        List<ExactPoint> shared = own.shared(other);
-        boolean onlyTheirBend = sameEdge && other.step() == own.step() + 1 && shared.size() == 1;
-        if (!shared.isEmpty() && !onlyTheirBend && !isHidden(shared, own.edge(), other.edge())) {
-            meetings.add(new Meeting(other.edge(), shared.get(0)));
+        ExactPoint point = scene.crossing(own, other);
+        if (point != null) {
+            meetings.add(new Meeting(other.edge(), point));
             tangled |= sameEdge;
         }
-    }
-
-    private boolean isHidden(List<ExactPoint> shared, int edge, int otherEdge) {
-        Edge first = scene.diagram.edge(edge);
-        Edge second = scene.diagram.edge(otherEdge);
-        return hides(first.source(), second, shared)
-                || hides(first.target(), second, shared)
-                || hides(second.source(), first, shared)
-                || hides(second.target(), first, shared);
-    }
-
-    private boolean hides(int end, Edge other, List<ExactPoint> shared) {
-        return (end == other.source()
-                        || end == other.target()
-                        || scene.diagram.node(end).isGroup())
-                && scene.frames[end].contains(shared.get(0))
-                && scene.frames[end].contains(shared.get(shared.size() - 1));
     }
 
     private void finish(int edge) {

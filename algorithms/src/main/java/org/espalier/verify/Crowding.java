@@ -25,7 +25,7 @@ final class Crowding {
     private final int[] lastLeaving;
     private final int[] firstArriving;
 
-    Crowding(Scene scene, Pace pace) {
+    Crowding(Scene scene, HullTree segmentTree, Pace pace) {
         this.scene = scene;
         this.pace = pace;
         diagram = scene.diagram;
@@ -35,7 +35,7 @@ final class Crowding {
         for (int edge = 0; edge < lastLeaving.length; edge++) {
             findEndRuns(edge);
         }
-        countHits();
+        countHits(segmentTree);
         countOverlaps(HullTree.ofFrames(frames, this::isSolid, pace));
         countStrays();
     }
@@ -45,14 +45,14 @@ final class Crowding {
     }
 
     /** Boxes look for segments and not the other way round, since a long segment passes close to very many boxes. */
-    private void countHits() {
+    private void countHits(HullTree segmentTree) {
         int[] lastHit = new int[lastLeaving.length];
         Arrays.fill(lastHit, -1);
         for (int v = 0; v < frames.length; v++) {
             int node = v;
             if (isSolid(node)) {
                 pace.poll();
-                scene.segmentTree.near(frames[node], found -> {
+                segmentTree.near(frames[node], found -> {
                     Segment segment = scene.segments.get(found);
                     if (lastHit[segment.edge()] != node && isCountedHit(segment, node)) {
                         lastHit[segment.edge()] = node;

@@ -4,10 +4,19 @@ import org.espalier.geometry.ExactPoint;
 import org.espalier.model.Box;
 
 /** A node's box with exact corners: low is the smallest x and y, high the largest. */
-record Frame(ExactPoint low, ExactPoint high, Box box) {
+record Frame(ExactPoint low, ExactPoint high, ExactPoint highXLowY, ExactPoint lowXHighY, ExactPoint centre) {
     static Frame of(Box box) {
         ExactPoint low = ExactPoint.of(box.x(), box.y());
-        return new Frame(low, low.plus(box.width(), box.height()), box);
+        return new Frame(
+                low,
+                low.plus(box.width(), box.height()),
+                low.plus(box.width(), 0),
+                low.plus(0, box.height()),
+                low.plusHalf(box.width(), box.height()));
+    }
+
+    boolean isPoint() {
+        return low.equals(high);
     }
 
     boolean contains(ExactPoint point) {
@@ -22,7 +31,7 @@ record Frame(ExactPoint low, ExactPoint high, Box box) {
     }
 
     boolean overlaps(Frame other) {
-        return box.equals(other.box)
+        return (low.equals(other.low) && high.equals(other.high))
                 || (low.compareX(other.high) < 0
                         && other.low.compareX(high) < 0
                         && low.compareY(other.high) < 0
@@ -33,7 +42,7 @@ record Frame(ExactPoint low, ExactPoint high, Box box) {
     boolean isPiercedBy(Segment segment) {
         ExactPoint a = segment.low();
         ExactPoint b = segment.high();
-        if (box.isPoint()) {
+        if (isPoint()) {
             return a.compareTo(low) <= 0 && low.compareTo(b) <= 0 && segment.sideOf(low) == 0;
         }
         boolean rising = a.compareY(b) < 0;
@@ -44,7 +53,7 @@ record Frame(ExactPoint low, ExactPoint high, Box box) {
             return false;
         }
         return rising
-                ? segment.sideOf(low.plus(box.width(), 0)) * segment.sideOf(low.plus(0, box.height())) < 0
+                ? segment.sideOf(highXLowY) * segment.sideOf(lowXHighY) < 0
                 : segment.sideOf(low) * segment.sideOf(high) < 0;
     }
 }

@@ -1,16 +1,18 @@
 package org.espalier.verify;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.espalier.control.Pace;
 import org.espalier.geometry.ExactPoint;
-import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Point;
 import org.espalier.model.Route;
+import org.jspecify.annotations.Nullable;
 
 /** The placed part of a diagram in exact numbers, and which members of it count. */
 final class Scene {
@@ -20,45 +22,51 @@ final class Scene {
     /** In the order of the edges, and along each edge. */
     final List<Segment> segments = new ArrayList<>();
 
-    final Fans fans;
-    final HullTree segmentTree;
-
     private final boolean allCount;
     private final List<List<ExactPoint>> paths = new ArrayList<>();
+    private final int[] bends;
 
-    private Scene(Diagram diagram, boolean allCount, Predicate<Edge> chosen, Function<Edge, Route> routeOf, Pace pace) {
+    /** Takes the points of each edge, ends included, or none if it is not drawn. The diagram gives all but geometry. */
+    Scene(Diagram diagram, boolean allCount, Frame[] frames, IntFunction<List<ExactPoint>> pointsOf, Pace pace) {
         this.diagram = diagram;
         this.allCount = allCount;
-        frames = new Frame[diagram.nodes().size()];
-        ExactPoint[] centres = new ExactPoint[frames.length];
-        for (int v = 0; v < frames.length; v++) {
-            Box box = diagram.node(v).box();
-            frames[v] = Frame.of(box);
-            centres[v] = frames[v].low().plusHalf(box.width(), box.height());
-        }
-        for (Edge edge : diagram.edges()) {
+        this.frames = frames;
+        bends = new int[diagram.edges().size()];
+        for (int e = 0; e < bends.length; e++) {
             pace.poll();
-            boolean drawn = chosen.test(edge)
-                    && diagram.node(edge.source()).isPlaced()
+            Edge edge = diagram.edge(e);
+            boolean placed = diagram.node(edge.source()).isPlaced()
                     && diagram.node(edge.target()).isPlaced();
-            List<ExactPoint> path =
-                    drawn ? trace(centres[edge.source()], routeOf.apply(edge), centres[edge.target()]) : List.of();
+            List<ExactPoint> points = placed ? pointsOf.apply(e) : List.of();
+            bends[e] = Math.max(0, points.size() - 2);
+            List<ExactPoint> path = withoutRepeats(points);
             for (int step = 0; step + 1 < path.size(); step++) {
-                segments.add(Segment.of(paths.size(), step, path.get(step), path.get(step + 1)));
+                segments.add(Segment.of(e, step, path.get(step), path.get(step + 1)));
             }
             paths.add(path);
         }
-        fans = new Fans(diagram, frames, segments, paths);
-        segmentTree = HullTree.ofSegments(segments, fans.fanOf(), pace);
+    }
+
+    private static Scene of(
+            Diagram diagram, boolean allCount, Predicate<Edge> chosen, Function<Edge, Route> routeOf, Pace pace) {
+        Frame[] frames = new Frame[diagram.nodes().size()];
+        Arrays.setAll(frames, v -> Frame.of(diagram.node(v).box()));
+        IntFunction<List<ExactPoint>> pointsOf = e -> {
+            Edge edge = diagram.edge(e);
+            return chosen.test(edge)
+                    ? trace(frames[edge.source()].centre(), routeOf.apply(edge), frames[edge.target()].centre())
+                    : List.of();
+        };
+        return new Scene(diagram, allCount, frames, pointsOf, pace);
     }
 
     static Scene ofRoutes(Diagram diagram, boolean allCount, Pace pace) {
-        return new Scene(diagram, allCount, edge -> true, Edge::route, pace);
+        return of(diagram, allCount, edge -> true, Edge::route, pace);
     }
 
     /** Returns the free edges' routes, which count, and the curves of the curved fixed edges. */
     static Scene ofCurves(Diagram diagram, Pace pace) {
-        return new Scene(
+        return of(
                 diagram,
                 false,
                 edge -> !edge.isFixed() || !edge.curve().isEmpty(),
@@ -79,19 +87,55 @@ final class Scene {
         return paths.get(edge);
     }
 
-    private static List<ExactPoint> trace(ExactPoint source, Route route, ExactPoint target) {
-        List<ExactPoint> path = new ArrayList<>(route.bends().size() + 2);
-        path.add(source.plus(route.sourcePort().x(), route.sourcePort().y()));
-        for (Point bend : route.bends()) {
-            extend(path, ExactPoint.of(bend.x(), bend.y()));
-        }
-        extend(path, target.plus(route.targetPort().x(), route.targetPort().y()));
-        return path;
+    int bends(int edge) {
+        return bends[edge];
     }
 
-    private static void extend(List<ExactPoint> path, ExactPoint point) {
-        if (!path.get(path.size() - 1).equals(point)) {
-            path.add(point);
+    Fans findFans() {
+        return new Fans(diagram, frames, segments, paths);
+    }
+
+    /** Returns where two segments cross in plain sight, if they do. A shared stretch stands for its smaller end. */
+    @Nullable
+    ExactPoint crossing(Segment one, Segment other) {
+        List<ExactPoint> shared = one.shared(other);
+        if (shared.isEmpty() || (shared.size() == 1 && one.adjoins(other))) {
+            return null;
         }
+        Edge first = diagram.edge(one.edge());
+        Edge second = diagram.edge(other.edge());
+        boolean hidden = hides(first.source(), second, shared)
+                || hides(first.target(), second, shared)
+                || hides(second.source(), first, shared)
+                || hides(second.target(), first, shared);
+        return hidden ? null : shared.get(0);
+    }
+
+    private boolean hides(int end, Edge other, List<ExactPoint> shared) {
+        return (end == other.source()
+                        || end == other.target()
+                        || diagram.node(end).isGroup())
+                && frames[end].contains(shared.get(0))
+                && frames[end].contains(shared.get(shared.size() - 1));
+    }
+
+    private static List<ExactPoint> trace(ExactPoint source, Route route, ExactPoint target) {
+        List<ExactPoint> points = new ArrayList<>(route.bends().size() + 2);
+        points.add(source.plus(route.sourcePort().x(), route.sourcePort().y()));
+        for (Point bend : route.bends()) {
+            points.add(ExactPoint.of(bend.x(), bend.y()));
+        }
+        points.add(target.plus(route.targetPort().x(), route.targetPort().y()));
+        return points;
+    }
+
+    private static List<ExactPoint> withoutRepeats(List<ExactPoint> points) {
+        List<ExactPoint> path = new ArrayList<>(points.size());
+        for (ExactPoint point : points) {
+            if (path.isEmpty() || !path.get(path.size() - 1).equals(point)) {
+                path.add(point);
+            }
+        }
+        return path;
     }
 }

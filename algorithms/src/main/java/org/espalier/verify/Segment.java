@@ -9,6 +9,11 @@ record Segment(int edge, int step, ExactPoint low, ExactPoint high) {
         return a.compareTo(b) < 0 ? new Segment(edge, step, a, b) : new Segment(edge, step, b, a);
     }
 
+    /** Returns whether the two follow each other on one edge. */
+    boolean adjoins(Segment other) {
+        return edge == other.edge && Math.abs(step - other.step) == 1;
+    }
+
     int sideOf(ExactPoint point) {
         return ExactPoint.orientation(low, high, point);
     }

@@ -1,13 +1,18 @@
 package org.espalier.verify;
 
+import java.lang.ref.WeakReference;
+import java.util.BitSet;
 import java.util.List;
 import org.espalier.control.Pace;
 import org.espalier.geometry.ExactPoint;
 import org.espalier.model.Counts;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
+import org.espalier.model.ExactDrawing;
 import org.espalier.model.Inspection;
 import org.espalier.model.Node;
+import org.espalier.model.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures a drawing as {@link Counts} defines it, on the numbers as they are written. A box runs from x to x + width,
@@ -16,7 +21,40 @@ import org.espalier.model.Node;
  * <p>The time is about O(n log n) plus the number of pairs that meet.
  */
 public final class Verifier {
+    /** The drawing last found plane, which is usually inspected next. It saves a sweep and changes no answer. */
+    private static volatile @Nullable Passed lastPassed;
+
     private Verifier() {}
+
+    /**
+     * Returns whether nothing free crosses or touches anything: there is no counted crossing, no centre of a node on a
+     * foreign edge or on another centre, and no edge that runs through its own point node. Boxes may be hit or overlap.
+     * Free nodes and edges that the drawing lacks are left out, and its indices beyond the diagram are ignored.
+     */
+    public static boolean isPlane(Diagram diagram, ExactDrawing drawing, Pace pace) {
+        boolean plane = Planeness.holds(DecimalScene.of(diagram, drawing, pace), pace);
+        if (plane) {
+            lastPassed = new Passed(new WeakReference<>(diagram), new WeakReference<>(drawing));
+        }
+        return plane;
+    }
+
+    /** The same of a diagram in doubles. It stops at the first fault, so it is quick on a bundle that has collapsed. */
+    public static boolean isPlane(Diagram diagram, Pace pace) {
+        return Planeness.holds(Scene.ofRoutes(diagram, false, pace), pace);
+    }
+
+    /** Counts as {@link #inspect(Diagram, Pace)} does, digit for digit, on the members that isPlane looks at. */
+    public static Inspection inspect(Diagram diagram, ExactDrawing drawing, Pace pace) {
+        Scene scene = DecimalScene.of(diagram, drawing, pace);
+        SweptCrossings crossings = new SweptCrossings(scene);
+        Passed passed = lastPassed;
+        if (passed == null || !passed.isOf(diagram, drawing)) {
+            Sweep.run(scene, crossings, pace);
+        }
+        HullTree tree = HullTree.ofSegments(scene.segments, scene.findFans().fanOf(), pace);
+        return summary(scene, crossings.points(), crossings.edges(), new Crowding(scene, tree, pace));
+    }
 
     /** Counts the pairs that have a free member, and the bends and length of the free edges. */
     public static Inspection inspect(Diagram diagram, Pace pace) {
@@ -32,7 +70,10 @@ public final class Verifier {
     public static int curveCrossings(Diagram diagram, Pace pace) {
         for (Edge edge : diagram.edges()) {
             if (edge.isFixed() && !edge.curve().isEmpty()) {
-                return new Crossings(Scene.ofCurves(diagram, pace), false, pace).points.size();
+                Scene scene = Scene.ofCurves(diagram, pace);
+                Fans fans = scene.findFans();
+                HullTree tree = HullTree.ofSegments(scene.segments, fans.fanOf(), pace);
+                return new Crossings(scene, fans, tree, false, pace).points.size();
             }
         }
         return 0;
@@ -85,14 +126,19 @@ public final class Verifier {
     }
 
     private static Inspection inspect(Scene scene, Pace pace) {
-        Crossings crossings = new Crossings(scene, true, pace);
-        Crowding crowding = new Crowding(scene, pace);
+        Fans fans = scene.findFans();
+        HullTree tree = HullTree.ofSegments(scene.segments, fans.fanOf(), pace);
+        Crossings crossings = new Crossings(scene, fans, tree, true, pace);
+        return summary(scene, crossings.points, crossings.edges, new Crowding(scene, tree, pace));
+    }
+
+    private static Inspection summary(Scene scene, List<Point> crossings, BitSet crossedEdges, Crowding crowding) {
         int bends = 0;
         int maxBends = 0;
         double length = 0;
         for (int e = 0; e < scene.diagram.edges().size(); e++) {
             if (scene.edgeCounts(e)) {
-                int own = scene.diagram.edge(e).route().bends().size();
+                int own = scene.bends(e);
                 bends += own;
                 maxBends = Math.max(maxBends, own);
                 length += length(scene.path(e));
@@ -100,15 +146,9 @@ public final class Verifier {
         }
         return new Inspection(
                 new Counts(
-                        crossings.points.size(),
-                        crowding.hits,
-                        crowding.overlaps,
-                        crowding.strays,
-                        bends,
-                        maxBends,
-                        length),
-                crossings.points,
-                crossings.edges.stream().boxed().toList(),
+                        crossings.size(), crowding.hits, crowding.overlaps, crowding.strays, bends, maxBends, length),
+                crossings,
+                crossedEdges.stream().boxed().toList(),
                 crowding.nodes.stream().boxed().toList());
     }
 
@@ -120,5 +160,11 @@ public final class Verifier {
                     path.get(i).y() - path.get(i - 1).y());
         }
         return length;
+    }
+
+    private record Passed(WeakReference<Diagram> diagram, WeakReference<ExactDrawing> drawing) {
+        boolean isOf(Diagram otherDiagram, ExactDrawing otherDrawing) {
+            return otherDiagram.equals(diagram.get()) && otherDrawing.equals(drawing.get());
+        }
     }
 }

@@ -62,6 +62,33 @@ final class BruteForce {
                 sum(nodes, 1, (v, unused) -> nodeCounts(v) && strays(v) ? 1 : 0));
     }
 
+    boolean isPlane() {
+        int nodes = lows.size();
+        int edges = paths.size();
+        return sum(edges, nodes, (e, v) -> solid(v) && (edgeCounts(e) || nodeCounts(v)) && runsOver(e, v) ? 1 : 0) == 0
+                && sum(
+                                nodes,
+                                nodes,
+                                (v, w) -> !v.equals(w)
+                                                && solid(v)
+                                                && solid(w)
+                                                && nodeCounts(v)
+                                                && end(v, Point.ORIGIN).compareTo(end(w, Point.ORIGIN)) == 0
+                                        ? 1
+                                        : 0)
+                        == 0
+                && faults().get(0) == 0;
+    }
+
+    private boolean runsOver(int e, int v) {
+        List<Spot> path = paths.get(e);
+        boolean box = !diagram.node(v).box().isPoint();
+        return IntStream.range(1, path.size())
+                .filter(i -> v != diagram.edge(e).source() || !(box || i == 1))
+                .filter(i -> v != diagram.edge(e).target() || !(box || i == path.size() - 1))
+                .anyMatch(i -> isOn(end(v, Point.ORIGIN), path.get(i - 1), path.get(i)));
+    }
+
     private static int sum(int rows, int columns, ToIntBiFunction<Integer, Integer> term) {
         return IntStream.range(0, rows * columns)
                 .map(i -> term.applyAsInt(i / columns, i % columns))

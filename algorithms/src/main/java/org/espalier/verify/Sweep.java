@@ -1,0 +1,225 @@
+package org.espalier.verify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.espalier.control.Pace;
+import org.espalier.geometry.ExactPoint;
+import org.espalier.model.Edge;
+import org.espalier.model.Node;
+import org.espalier.verify.Ladder.Rung;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the segments and centres of a scene that meet, however close together the others run. It is the sweep of Bentley
+ * and Ottmann, "Algorithms for Reporting and Counting Geometric Intersections", in exact numbers. It cannot just stop
+ * where two neighbours meet, since fixed edges may cross each other and boxes hide crossings. With n segments that meet
+ * in k pairs, it takes O((n + k) log n) time; the pairs that meet at a common node cost nothing.
+ */
+final class Sweep {
+    /** Hears what the sweep finds. Each method returns whether to go on. */
+    interface Listener {
+        /** Two segments meet, and one of them counts. Every crossing is among these pairs, perhaps more than once. */
+        boolean meet(Segment one, Segment other);
+
+        /** These nodes have their centres at one point, and these segments hold it. */
+        boolean centres(List<Integer> nodes, List<Segment> segments);
+    }
+
+    private static final int NO_NODE = -1;
+
+    private final Scene scene;
+    private final Listener listener;
+    private final Pace pace;
+    private final Ladder ladder = new Ladder();
+    private final IdentityHashMap<Segment, Rung> rungs = new IdentityHashMap<>();
+    private final TreeSet<ExactPoint> crossingsAhead = new TreeSet<>();
+
+    // What is at the point in hand.
+    private final List<Integer> nodes = new ArrayList<>();
+    private final List<Segment> present = new ArrayList<>();
+    private final List<Segment> leaving = new ArrayList<>();
+    private @Nullable Rung ending;
+
+    private Sweep(Scene scene, Listener listener, Pace pace) {
+        this.scene = scene;
+        this.listener = listener;
+        this.pace = pace;
+    }
+
+    /** Returns whether it came to the end without being stopped. */
+    static boolean run(Scene scene, Listener listener, Pace pace) {
+        return new Sweep(scene, listener, pace).run();
+    }
+
+    private boolean run() {
+        List<Stop> stops = sortedStops();
+        int next = 0;
+        while (next < stops.size()) {
+            pace.poll();
+            ExactPoint point = stops.get(next).point();
+            if (!crossingsAhead.isEmpty() && crossingsAhead.first().compareTo(point) <= 0) {
+                point = crossingsAhead.first();
+                crossingsAhead.remove(point);
+            }
+            nodes.clear();
+            present.clear();
+            leaving.clear();
+            ending = null;
+            while (next < stops.size() && stops.get(next).point().equals(point)) {
+                take(stops.get(next++));
+            }
+            pass(point);
+            if (!(nodes.isEmpty() || listener.centres(nodes, present)) || !tellPoint(point) || !tellStretches(point)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<Stop> sortedStops() {
+        List<Stop> stops = new ArrayList<>();
+        for (int v = 0; v < scene.frames.length; v++) {
+            Node node = scene.diagram.node(v);
+            if (node.isPlaced() && !node.isGroup()) {
+                stops.add(new Stop(scene.frames[v].centre(), v, null, null));
+            }
+        }
+        Segment before = null;
+        for (Segment segment : scene.segments) {
+            List<ExactPoint> path = scene.path(segment.edge());
+            stops.add(new Stop(path.get(segment.step()), NO_NODE, segment.step() == 0 ? null : before, segment));
+            if (segment.step() == path.size() - 2) {
+                stops.add(new Stop(path.get(path.size() - 1), NO_NODE, segment, null));
+            }
+            before = segment;
+        }
+        pace.poll();
+        stops.sort(Comparator.comparing(Stop::point));
+        return stops;
+    }
+
+    private void take(Stop stop) {
+        if (stop.node() != NO_NODE) {
+            nodes.add(stop.node());
+        }
+        take(stop.before());
+        take(stop.after());
+    }
+
+    private void take(@Nullable Segment segment) {
+        if (segment == null) {
+            return;
+        }
+        Rung rung = rungs.get(segment);
+        if (rung != null) {
+            ending = rung;
+        } else {
+            present.add(segment);
+            leaving.add(segment);
+        }
+    }
+
+    /** Brings the ladder from just before the point to just after it. */
+    private void pass(ExactPoint point) {
+        Rung floor = ending == null ? ladder.below(point) : ending.below();
+        while (ending != null && floor.passesThrough(point)) {
+            floor = floor.below();
+        }
+        while (floor.above().passesThrough(point)) {
+            Segment segment = Objects.requireNonNull(floor.above().segment);
+            floor.above().remove();
+            rungs.remove(segment);
+            present.add(segment);
+            if (!segment.high().equals(point)) {
+                leaving.add(segment);
+            }
+        }
+        leaving.sort((s, t) -> t.sideOf(s.high()));
+        Rung top = floor;
+        for (Segment segment : leaving) {
+            top = ladder.insertAbove(top, segment);
+            rungs.put(segment, top);
+        }
+        lookAhead(floor.segment, floor.above().segment);
+        if (!leaving.isEmpty()) {
+            lookAhead(top.segment, top.above().segment);
+        }
+    }
+
+    /** Neighbours cross if they have changed places when the first of them ends. An end is a stop anyway. */
+    private void lookAhead(@Nullable Segment lower, @Nullable Segment upper) {
+        if (lower == null || upper == null) {
+            return;
+        }
+        boolean lowerEndsFirst = lower.high().compareTo(upper.high()) < 0;
+        if (lowerEndsFirst ? upper.sideOf(lower.high()) > 0 : lower.sideOf(upper.high()) < 0) {
+            crossingsAhead.add(ExactPoint.intersection(lower.low(), lower.high(), upper.low(), upper.high()));
+        }
+    }
+
+    private boolean tellPoint(ExactPoint point) {
+        if (present.size() < 2 || (present.size() == 2 && present.get(0).adjoins(present.get(1)))) {
+            return true;
+        }
+        Edge any = scene.diagram.edge(present.get(0).edge());
+        if (hidesAll(any.source(), point) || hidesAll(any.target(), point)) {
+            return true;
+        }
+        for (int i = 0; i < present.size(); i++) {
+            if (counts(present.get(i))) {
+                pace.poll();
+                for (int j = 0; j < present.size(); j++) {
+                    if ((j > i || !counts(present.get(j))) && !listener.meet(present.get(i), present.get(j))) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean hidesAll(int node, ExactPoint point) {
+        for (Segment segment : present) {
+            Edge edge = scene.diagram.edge(segment.edge());
+            if (edge.source() != node && edge.target() != node) {
+                return false;
+            }
+        }
+        return scene.frames[node].contains(point);
+    }
+
+    /** Segments that leave in one direction share a stretch, which may reach out of the box that hides its start. */
+    private boolean tellStretches(ExactPoint point) {
+        int firstAlike = 0;
+        for (int i = 1; i < leaving.size(); i++) {
+            Segment segment = leaving.get(i);
+            if (leaving.get(i - 1).sideOf(segment.high()) != 0) {
+                firstAlike = i;
+            }
+            for (int j = firstAlike; j < i; j++) {
+                Segment other = leaving.get(j);
+                if ((counts(segment) || counts(other))
+                        && (segment.low().equals(point) || other.low().equals(point))
+                        && !listener.meet(segment, other)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean counts(Segment segment) {
+        return scene.edgeCounts(segment.edge());
+    }
+
+    /** The centre of a node, or a point of an edge with the segments before and after it. */
+    private record Stop(
+            ExactPoint point,
+            int node,
+            @Nullable Segment before,
+            @Nullable Segment after) {}
+}
