@@ -1,14 +1,9 @@
 package org.espalier.actions;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
@@ -21,9 +16,6 @@ public final class EarlierDrawing {
     private final Snapshot now;
     private final Snapshot old;
     private final NodeMatch match;
-
-    /** What two edges must share to be partners. */
-    private record Likeness(int first, int second, String label) {}
 
     private EarlierDrawing(Snapshot now, Snapshot old, NodeMatch match) {
         this.now = now;
@@ -46,7 +38,7 @@ public final class EarlierDrawing {
         for (int v = 0; v < now.nodes().size(); v++) {
             nodes.add(node(v));
         }
-        int[] partners = edgePartners();
+        int[] partners = EdgeMatch.amongDrawn(now, old, match);
         List<Edge> edges = new ArrayList<>();
         for (int e = 0; e < partners.length; e++) {
             Edge edge = now.diagram().edge(e);
@@ -101,48 +93,6 @@ public final class EarlierDrawing {
 
     private Point port(Point was, int v, List<Node> nodes) {
         return nodes.get(v).box().equals(old.diagram().node(match.partner(v)).box()) ? was : Point.ORIGIN;
-    }
-
-    /** Pairs parallel edges by label and direction, then by label, then by direction, then in their order. */
-    private int[] edgePartners() {
-        int[] partners = new int[now.edges().size()];
-        Arrays.fill(partners, NodeMatch.NONE);
-        boolean[] taken = new boolean[old.edges().size()];
-        pairEdges(partners, taken, true, true);
-        pairEdges(partners, taken, true, false);
-        pairEdges(partners, taken, false, true);
-        pairEdges(partners, taken, false, false);
-        return partners;
-    }
-
-    private void pairEdges(int[] partners, boolean[] taken, boolean byLabel, boolean byDirection) {
-        Map<Likeness, Queue<Integer>> waiting = new HashMap<>();
-        for (int f = 0; f < taken.length; f++) {
-            Edge was = old.diagram().edge(f);
-            if (!taken[f] && was.isFixed()) {
-                String label = byLabel ? old.edges().get(f).label() : "";
-                waiting.computeIfAbsent(
-                                likeness(was.source(), was.target(), label, byDirection), unused -> new ArrayDeque<>(1))
-                        .add(f);
-            }
-        }
-        for (int e = 0; e < partners.length; e++) {
-            if (partners[e] == NodeMatch.NONE) {
-                Edge edge = now.diagram().edge(e);
-                String label = byLabel ? now.edges().get(e).label() : "";
-                Queue<Integer> alike = waiting.get(
-                        likeness(match.partner(edge.source()), match.partner(edge.target()), label, byDirection));
-                if (alike != null && !alike.isEmpty()) {
-                    partners[e] = alike.remove();
-                    taken[partners[e]] = true;
-                }
-            }
-        }
-    }
-
-    private static Likeness likeness(int source, int target, String label, boolean byDirection) {
-        boolean swap = !byDirection && source > target;
-        return new Likeness(swap ? target : source, swap ? source : target, Words.oneLine(label));
     }
 
     private List<String> warnings(List<Node> nodes) {

@@ -10,6 +10,7 @@ import org.espalier.host.HostOption;
 import org.espalier.host.Reply;
 import org.espalier.model.Monitor;
 import org.espalier.model.Obstruction;
+import org.espalier.model.UnsuitableInputException;
 
 /** What all menu actions share: reading the options, and turning every way of ending early into a reply. */
 abstract class GuardedAction implements HostAction {
@@ -42,6 +43,9 @@ abstract class GuardedAction implements HostAction {
                     : work(host, graph, read, monitor);
         } catch (BadInputException e) {
             return refusal(String.valueOf(e.getMessage()));
+        } catch (UnsuitableInputException e) {
+            String cause = String.valueOf(e.getMessage());
+            return refusal("Nothing was changed: " + cause + (cause.endsWith(".") ? "" : "."));
         } catch (CancellationException e) {
             return new Reply(Reply.Kind.CANCELLED, "Cancelled. Nothing was changed.", List.of());
         } catch (OutOfMemoryError e) {

@@ -7,7 +7,6 @@ import org.espalier.host.Host;
 import org.espalier.host.HostGraph;
 import org.espalier.host.Reply;
 import org.espalier.model.Diagram;
-import org.espalier.model.Edge;
 import org.espalier.model.Monitor;
 import org.espalier.model.Result;
 
@@ -69,25 +68,16 @@ final class LayOutInHost extends GuardedAction {
             return new Reply(Reply.Kind.REFUSED, "Nothing was changed. " + undecided.reason(), notes);
         }
         Result.Drawn drawn = (Result.Drawn) result;
-        requireStorable(drawn.diagram(), graph.mostBends());
+        HostLimits.requireDoubles(drawn);
+        if (!graph.hasPorts()) {
+            HostLimits.requireNoPorts(drawn.diagram());
+        }
+        HostLimits.requireBendsWithin(drawn.diagram(), graph.mostBends());
         drawn.obstruction().ifPresent(why -> notes.add(0, "Crossings cannot be avoided. " + why.reason()));
         if (!host.apply(graph, item.title(), storable.restore(drawn.diagram()))) {
             return CHANGED;
         }
         String done = Tally.ofLayout(problem, drawn.inspection().counts());
         return new Reply(Reply.Kind.DRAWN, Character.toUpperCase(done.charAt(0)) + done.substring(1) + ".", notes);
-    }
-
-    private static void requireStorable(Diagram drawn, int mostBends) throws BadInputException {
-        for (Edge edge : drawn.edges()) {
-            int bends = edge.route().bends().size();
-            if (!edge.isFixed() && bends > mostBends) {
-                throw new BadInputException("Nothing was changed: the edge from "
-                        + Words.quote(drawn.node(edge.source()).name())
-                        + " to " + Words.quote(drawn.node(edge.target()).name()) + " would need " + bends
-                        + " bends, and this editor shows at most " + mostBends
-                        + ". Keep fewer nodes, or set a crossing cost.");
-            }
-        }
     }
 }

@@ -46,7 +46,7 @@ public record LayoutAction(
                     Setting.GAP,
                     Setting.TIME_LIMIT,
                     Setting.METHOD,
-                    new Setting.Choice("style", "Style", "The shape of the edges.", List.of("polyline"))),
+                    Setting.STYLE),
             List.of(MenuItem.ROUTE_EDGES),
             (diagram, settings, monitor) ->
                     Espalier.extend(diagram, settings.options().withMonitor(monitor)));

@@ -2,9 +2,13 @@ package org.espalier.actions;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.espalier.model.Method;
 import org.espalier.model.Options;
+import org.espalier.model.Style;
 
 /** One option of a layout action, declared once for every front end. */
 public sealed interface Setting {
@@ -36,7 +40,18 @@ public sealed interface Setting {
             "Stop searching and polishing after this time. Default: none.",
             "SECONDS",
             (options, seconds) -> options.withTimeLimit(Duration.ofNanos((long) Math.floor(seconds * 1e9))));
-    Choice METHOD = new Choice("method", "Method", "How to draw.", List.of("auto"));
+    Choice METHOD = Choice.of(
+            "method",
+            "Method",
+            "How to draw: for people to read, or by a theorem's construction, within its bound on bends.",
+            Method.values(),
+            Options::withMethod);
+    Choice STYLE = Choice.of(
+            "style",
+            "Style",
+            "The shape of the edges: at any angle, along the axes, with bends on a grid, or of small total length.",
+            Style.values(),
+            Options::withStyle);
 
     /** Returns its name in scripts and on the command line. */
     String name();
@@ -54,9 +69,20 @@ public sealed interface Setting {
             implements Setting {}
 
     /** One of a few words. The first is the default. */
-    record Choice(String name, String label, String help, List<String> values) implements Setting {
+    record Choice(
+            String name, String label, String help, List<String> values, BiFunction<Options, String, Options> effect)
+            implements Setting {
         public Choice {
             values = List.copyOf(values);
+        }
+
+        private static <T extends Enum<T>> Choice of(
+                String name, String label, String help, T[] constants, BiFunction<Options, T, Options> effect) {
+            List<String> words = Stream.of(constants)
+                    .map(each -> each.name().toLowerCase(Locale.ROOT))
+                    .toList();
+            return new Choice(
+                    name, label, help, words, (options, word) -> effect.apply(options, constants[words.indexOf(word)]));
         }
     }
 }

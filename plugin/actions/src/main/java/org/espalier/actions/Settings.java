@@ -2,6 +2,7 @@ package org.espalier.actions;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.espalier.model.Diagram;
 import org.espalier.model.Options;
 
 /** The checked values of an action's settings. */
@@ -40,13 +41,18 @@ public final class Settings {
         if (!choice.values().contains(text)) {
             throw refusal(String.join(" or ", choice.values()), text);
         }
-        return new Settings(options, choicesWith(choice, text));
+        return new Settings(choice.effect().apply(options, text), choicesWith(choice, text));
     }
 
     private Map<String, String> choicesWith(Setting setting, String value) {
         Map<String, String> more = new HashMap<>(choices);
         more.put(setting.name(), value);
         return more;
+    }
+
+    /** Returns these settings with the embedding of a drawing that has the input's nodes and edges, in its order. */
+    public Settings withEmbedding(Diagram drawing) {
+        return new Settings(options.withEmbedding(drawing), choices);
     }
 
     Settings withPorts(boolean allowed) {

@@ -5,19 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.espalier.Espalier;
 import org.espalier.host.Host;
 import org.espalier.host.HostAction;
 import org.espalier.host.HostGraph;
 import org.espalier.host.HostOption;
 import org.espalier.host.Reply;
 import org.espalier.model.Box;
+import org.espalier.model.DecimalPoint;
+import org.espalier.model.DecimalRoute;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
+import org.espalier.model.ExactDrawing;
 import org.espalier.model.Monitor;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
+import org.espalier.model.Result;
 import org.espalier.model.Route;
+import org.espalier.model.UnsuitableInputException;
 import org.junit.jupiter.api.Test;
 
 class MenuActionsTest {
@@ -197,6 +204,49 @@ class MenuActionsTest {
         assertThat(gap.objection("12")).isEmpty();
         assertThat(gap.objection("")).isEmpty();
         assertThat(gap.objection("wide")).isPresent();
+    }
+
+    @Test
+    void methodAndStyleAreOfferedAndReachTheLayoutWhoseRefusalIsPassedOn() {
+        Recorder host = new Recorder(NONE, NONE);
+
+        Reply reply = routingBy((diagram, settings, monitor) -> {
+                    throw new UnsuitableInputException(settings.options().method() + " "
+                            + settings.options().style());
+                })
+                .run(host, Map.of("method", "theorem", "style", "grid"), Monitor.NONE);
+
+        assertThat(action("route-edges").options()).extracting(HostOption::name).contains("method", "style");
+        assertThat(reply).isEqualTo(new Reply(Reply.Kind.REFUSED, "Nothing was changed: THEOREM GRID.", List.of()));
+    }
+
+    @Test
+    void aDrawingThatTheHostWouldSpoilIsNotWritten() {
+        Recorder host = new Recorder(HostGraph.of(FENCE, NONE, NONE).withoutPorts());
+        DecimalPoint port = DecimalPoint.of(new Point(1, 0));
+        ExactDrawing exact = new ExactDrawing(Map.of(), Map.of(2, new DecimalRoute(port, List.of(), port)));
+        for (boolean holds : List.of(false, true)) {
+            Reply reply = routingBy((diagram, settings, monitor) -> new Result.Drawn(
+                            exact.roundedInto(diagram),
+                            Espalier.inspect(diagram),
+                            "",
+                            "",
+                            Optional.empty(),
+                            List.of(),
+                            holds,
+                            Optional.of(exact)))
+                    .run(host, Map.of(), Monitor.NONE);
+
+            assertThat(reply.kind()).isEqualTo(Reply.Kind.REFUSED);
+            assertThat(reply.summary()).contains(holds ? "from 'b' to 'c' would have to end away" : "more digits");
+        }
+        assertThat(host.edits).isEmpty();
+    }
+
+    private static HostAction routingBy(LayoutAction.Layout layout) {
+        LayoutAction pin = LayoutAction.PIN;
+        return new LayOutInHost(
+                new LayoutAction("", "", "", pin.keeps(), pin.settings(), List.of(), layout), MenuItem.ROUTE_EDGES);
     }
 
     private static Reply run(String id, Host host) {

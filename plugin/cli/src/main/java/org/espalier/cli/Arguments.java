@@ -118,7 +118,8 @@ final class Arguments {
             return Optional.empty();
         }
         OutputFile report = OutputFile.at(path.get());
-        for (Optional<Path> drawing : List.of(Optional.of(input()), path(OUTPUT), path(Input.FROM))) {
+        for (Optional<Path> drawing :
+                List.of(Optional.of(input()), path(OUTPUT), path(Input.FROM), path(Input.EMBEDDING))) {
             if (drawing.isPresent() && report.replaces(drawing.get())) {
                 throw new BadInputException(path.get() + ": the report needs a file of its own");
             }

@@ -6,20 +6,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.EarlierDrawing;
 import org.espalier.actions.FixedPart;
 import org.espalier.actions.LayoutAction.Keeps;
+import org.espalier.actions.OtherDrawing;
 import org.espalier.actions.Selection;
 import org.espalier.actions.Selectors;
 import org.espalier.actions.Snapshot;
 import org.espalier.graphml.GraphmlDocument;
+import org.espalier.model.Diagram;
 import org.espalier.model.Options;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The input file, with its fixed part settled by the options. */
 record Input(GraphmlDocument document, Snapshot snapshot, List<String> warnings) {
     static final String FROM = "--from";
+    static final String EMBEDDING = "--embedding";
     private static final String MATCH = "--match";
     private static final String FIXED = "--fixed";
     private static final String FREE = "--free";
@@ -39,15 +43,18 @@ record Input(GraphmlDocument document, Snapshot snapshot, List<String> warnings)
         }
         spec.addOption(option(FROM, "OLD", "Keep whatever this file also has, as it draws it.")
                 .build());
-        spec.addOption(option(MATCH, "label|id|KEY", "How to find a node in OLD. Default: unique labels, else ids.")
-                .build());
+        spec.addOption(
+                option(MATCH, "label|id|KEY", "How to find a node in another file. Default: unique labels, else ids.")
+                        .build());
     }
 
     static Input read(Arguments arguments, Keeps keeps, Options options) throws BadInputException {
         Path file = arguments.input();
         Optional<Path> oldFile = arguments.path(FROM);
-        if (oldFile.isEmpty() && arguments.text(MATCH).isPresent()) {
-            throw new BadInputException(MATCH + " needs " + FROM);
+        if (oldFile.isEmpty()
+                && arguments.text(EMBEDDING).isEmpty()
+                && arguments.text(MATCH).isPresent()) {
+            throw new BadInputException(MATCH + " needs " + FROM + ", or a layout's " + EMBEDDING);
         }
         GraphmlDocument document = GraphmlDocument.read(file);
         Snapshot snapshot = document.snapshot();
@@ -72,6 +79,28 @@ record Input(GraphmlDocument document, Snapshot snapshot, List<String> warnings)
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }
         return new Input(document, snapshot, List.copyOf(warnings));
+    }
+
+    /** Returns the drawing whose embedding is asked for, if one is, with the nodes and edges of the problem. */
+    static Optional<Diagram> embedding(Arguments arguments, Snapshot problem) throws BadInputException {
+        Optional<Path> file = arguments.path(EMBEDDING);
+        if (file.isEmpty()) {
+            return Optional.empty();
+        }
+        Snapshot other = GraphmlDocument.read(file.get()).snapshot();
+        try {
+            return Optional.of(OtherDrawing.inOrderOf(problem, other, arguments.text(MATCH)));
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    arguments.input() + ": " + EMBEDDING + " " + file.get() + ": " + e.getMessage(), e);
+        }
+    }
+
+    Input withWarning(String warning) {
+        return new Input(
+                document,
+                snapshot,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
     private static Snapshot take(FixedPart part, List<String> warnings) {

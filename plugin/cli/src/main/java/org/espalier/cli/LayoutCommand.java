@@ -10,13 +10,20 @@ import org.espalier.actions.OutputFile;
 import org.espalier.actions.Setting;
 import org.espalier.actions.Settings;
 import org.espalier.actions.Snapshot;
+import org.espalier.actions.Words;
+import org.espalier.graphml.GraphmlDocument;
 import org.espalier.model.Diagram;
 import org.espalier.model.Monitor;
 import org.espalier.model.Result;
+import org.espalier.model.UnsuitableInputException;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs a declared layout action from file to file. */
 record LayoutCommand(LayoutAction action) implements Command {
+    private static final String LONG_NUMBERS =
+            "The fixed part has coordinates with more digits than doubles have. They are"
+                    + " kept, but the drawing was made and verified with them rounded.";
+
     @Override
     public String name() {
         return action.name();
@@ -34,6 +41,9 @@ record LayoutCommand(LayoutAction action) implements Command {
         spec.addOption(Arguments.outputOption("The yEd GraphML file to write. It may be IN."));
         Input.addOptions(spec, action.keeps());
         action.settings().forEach(setting -> spec.addOption(Arguments.optionFor(setting)));
+        spec.addOption(Arguments.option(
+                        Input.EMBEDDING, "FILE", "Realise the embedding of this other drawing of the same graph.")
+                .build());
         return spec.addOption(Arguments.reportOption());
     }
 
@@ -46,13 +56,18 @@ record LayoutCommand(LayoutAction action) implements Command {
         Input input = Input.read(arguments, action.keeps(), settings.options());
         Snapshot problem = input.snapshot().withDiagram(freed(input.snapshot().diagram()));
 
-        Result result = action.layout().run(problem.diagram(), settings, Monitor.NONE);
+        Result result = layOut(arguments, problem, settings);
 
+        if (result instanceof Result.Drawn drawn
+                && drawn.exact().isPresent()
+                && input.document().hasLongNumbers(problem.diagram())) {
+            input = input.withWarning(LONG_NUMBERS);
+        }
         Report report = Report.of(result, input, settings.chosen(Setting.METHOD));
         List<OutputFile.Content> contents = new ArrayList<>();
         reportFile.ifPresent(file -> contents.add(file.holding(report.json(problem))));
         if (result instanceof Result.Drawn drawn) {
-            contents.add(output.holding(input.document().write(drawn.diagram(), outputPath.toString())));
+            contents.add(output.holding(bytesOf(drawn, input.document(), outputPath.toString())));
         }
         OutputFile.write(contents);
 
@@ -60,6 +75,22 @@ record LayoutCommand(LayoutAction action) implements Command {
         Exit exit = sumUp(result, problem.diagram(), outputPath, terminal);
         report.obstruction().ifPresent(found -> Summary.why(found, problem).forEach(terminal::say));
         return exit;
+    }
+
+    private Result layOut(Arguments arguments, Snapshot problem, Settings settings) throws BadInputException {
+        Settings all =
+                Input.embedding(arguments, problem).map(settings::withEmbedding).orElse(settings);
+        try {
+            return action.layout().run(problem.diagram(), all, Monitor.NONE);
+        } catch (UnsuitableInputException e) {
+            throw new BadInputException(arguments.input() + ": " + Words.oneLine(String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    private static byte[] bytesOf(Result.Drawn drawn, GraphmlDocument document, String targetName) {
+        return drawn.exact()
+                .map(exact -> document.write(drawn.diagram(), exact, targetName))
+                .orElseGet(() -> document.write(drawn.diagram(), targetName));
     }
 
     /** Marks as free all that the action will lay out, so that the summary and the report say what really stayed. */

@@ -5,17 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.tinkerpop.shaded.jackson.databind.JsonNode;
 import org.apache.tinkerpop.shaded.jackson.databind.ObjectMapper;
+import org.espalier.Espalier;
 import org.espalier.actions.LayoutAction;
 import org.espalier.actions.Setting;
+import org.espalier.model.DecimalPoint;
+import org.espalier.model.DecimalRoute;
+import org.espalier.model.ExactDrawing;
+import org.espalier.model.Method;
+import org.espalier.model.Node;
 import org.espalier.model.Obstruction;
+import org.espalier.model.Point;
 import org.espalier.model.Result;
+import org.espalier.model.UnsuitableInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +65,8 @@ class MainTest {
             extend /in.graphml -o /old.graphml --free nobody         | in.graphml: --free: no node or edge
             extend /in.graphml -o /old.graphml --report /old.graphml | a file of its own
             extend /in.graphml -o /old.graphml --report /no/r.json   | its folder does not exist
+            pin /in.graphml -o /old.graphml --embedding /in.graphml  | gives no position to the node
+            pin /in.graphml -o /old.graphml --embedding /cut.graphml | cut.graphml
             extend /missing.graphml -o /old.graphml                  | missing.graphml
             extend /cut.graphml -o /old.graphml                      | cut.graphml
             extend /in.graphml -o /                                  | it is a folder
@@ -127,6 +140,47 @@ class MainTest {
 
         assertThat(List.of(crash.code(), full.code())).containsOnly(70);
         assertThat(err.toString()).contains("internal error", "JAVA_OPTS=-Xmx");
+    }
+
+    @Test
+    void theMethodAndTheEmbeddingReachTheLayoutWhoseRefusalIsBadInput() {
+        assertThat(run("extend /in.graphml -o /other.graphml")).isZero();
+
+        Exit exit = runWith("--method theorem --embedding /other.graphml --match id", (diagram, settings, monitor) -> {
+            assertThat(settings.options().method()).isEqualTo(Method.THEOREM);
+            assertThat(settings.options().embedding().orElseThrow().nodes())
+                    .hasSize(2)
+                    .allMatch(Node::isPlaced);
+            throw new UnsuitableInputException("it does not suit");
+        });
+
+        assertThat(exit.code()).as(err.toString()).isEqualTo(2);
+        assertThat(err.toString()).contains("in.graphml: it does not suit");
+        assertThat(folder.resolve("old.graphml")).hasContent("precious");
+    }
+
+    @Test
+    void anExactDrawingIsWrittenInFull() {
+        String digits = "500.000000000000000000000000000001";
+        DecimalPoint bend = new DecimalPoint(new BigDecimal(digits), BigDecimal.ONE);
+        ExactDrawing exact = new ExactDrawing(
+                Map.of(0, DecimalPoint.ORIGIN, 1, DecimalPoint.of(new Point(0, 200))),
+                Map.of(0, new DecimalRoute(DecimalPoint.ORIGIN, List.of(bend), DecimalPoint.ORIGIN)));
+
+        Exit exit = runWith(
+                "--strict",
+                (diagram, settings, monitor) -> new Result.Drawn(
+                        exact.roundedInto(diagram),
+                        Espalier.inspect(diagram),
+                        "",
+                        "",
+                        Optional.empty(),
+                        List.of(),
+                        false,
+                        Optional.of(exact)));
+
+        assertThat(exit.code()).as(err.toString()).isZero();
+        assertThat(folder.resolve("old.graphml")).content().contains("x=\"" + digits + "\" y=\"1\"");
     }
 
     private int run(String line) {

@@ -20,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.espalier.Espalier;
+import org.espalier.actions.HostLimits;
 import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
@@ -78,6 +79,8 @@ public final class EspalierLayout<V, E> implements Layout<V, E> {
      * Keeps the locked vertices that have a location and the edges between them, and lays out the rest. Loops and
      * parallel edges that have never had a route get one.
      *
+     * @throws org.espalier.model.UnsuitableInputException if the graph does not suit the options, or the drawing needs
+     *     ports or more digits than doubles have
      * @throws java.util.concurrent.CancellationException if the options' monitor cancels
      */
     public Result extend() {
@@ -87,6 +90,8 @@ public final class EspalierLayout<V, E> implements Layout<V, E> {
     /**
      * Keeps every vertex that has a location, locked or not, and routes every edge.
      *
+     * @throws org.espalier.model.UnsuitableInputException if the graph does not suit the options, or the drawing needs
+     *     ports or more digits than doubles have
      * @throws java.util.concurrent.CancellationException if the options' monitor cancels
      */
     public Result pin() {
@@ -114,6 +119,8 @@ public final class EspalierLayout<V, E> implements Layout<V, E> {
         Diagram input = diagram(vertices, edges, stays);
         Result answer = layout.apply(input, options);
         if (answer instanceof Result.Drawn drawn) {
+            HostLimits.requireDoubles(drawn);
+            HostLimits.requireNoPorts(drawn.diagram());
             Result.Drawn inView = Margin.around(drawn);
             store(vertices, edges, inView.diagram());
             answer = inView;

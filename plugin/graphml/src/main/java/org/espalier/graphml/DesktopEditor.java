@@ -4,9 +4,11 @@ import java.util.List;
 import org.espalier.actions.Details;
 import org.espalier.actions.Look;
 import org.espalier.model.Box;
+import org.espalier.model.DecimalRoute;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
 import org.espalier.model.Route;
+import org.jspecify.annotations.Nullable;
 
 /** Writes geometry into a desktop yEd file, and gives yEd graphics to whatever has none. */
 final class DesktopEditor implements Dialect.Editor {
@@ -29,22 +31,22 @@ final class DesktopEditor implements Dialect.Editor {
     }
 
     @Override
-    public void place(Structure.NodeItem item, Node node, Details details) {
+    public void place(Structure.NodeItem item, Node node, Digits.Rect digits, Details details) {
         Element realizer = dialect.nodeRealizer(item.element());
         Box box = node.box();
         if (realizer == null) {
-            addGraphics(item, box, true, PlainStyle.caption(details, box), details.look());
+            addGraphics(item, box, digits, PlainStyle.caption(details, box), details.look());
             return;
         }
         Element geometry = realizer.child("Geometry");
         if (geometry == null) {
-            splices.prepend(realizer, DesktopMarkup.geometry(realizer.prefix(), box));
+            splices.prepend(realizer, DesktopMarkup.geometry(realizer.prefix(), digits));
             return;
         }
-        splices.set(geometry, "height", box.height());
-        splices.set(geometry, "width", box.width());
-        splices.set(geometry, "x", box.x());
-        splices.set(geometry, "y", box.y());
+        splices.set(geometry, "height", digits.size().y());
+        splices.set(geometry, "width", digits.size().x());
+        splices.set(geometry, "x", digits.corner().x());
+        splices.set(geometry, "y", digits.corner().y());
         Point by = new Point(box.x() - geometry.numberOr("x", 0), box.y() - geometry.numberOr("y", 0));
         for (Element state : geometries(item.element())) {
             if (state.index() != geometry.index()) {
@@ -53,9 +55,9 @@ final class DesktopEditor implements Dialect.Editor {
         }
     }
 
-    private void addGraphics(Structure.NodeItem item, Box box, boolean placed, String label, Look look) {
+    private void addGraphics(Structure.NodeItem item, Box box, Digits.@Nullable Rect place, String label, Look look) {
         String y = splices.prefixFor(DesktopDialect.NAMESPACE, "y");
-        String geometry = placed ? DesktopMarkup.geometry(y, box) : "";
+        String geometry = place == null ? "" : DesktopMarkup.geometry(y, place);
         String markup;
         if (item.nested()) {
             if (!item.element().has(DesktopDialect.FOLDER_TYPE)) {
@@ -80,7 +82,7 @@ final class DesktopEditor implements Dialect.Editor {
         String y = splices.prefixFor(DesktopDialect.NAMESPACE, "y");
         String key = data.key(DesktopDialect.EDGE_GRAPHICS, DesktopMarkup.EDGE_KEY);
         Look look = new Look(null, Look.Shape.RECTANGLE, false, directed);
-        return DataEdits.data(file.graph(), key, DesktopMarkup.edge(y, Route.STRAIGHT, "", look));
+        return DataEdits.data(file.graph(), key, DesktopMarkup.edge(y, Digits.Path.of(Route.STRAIGHT), "", look));
     }
 
     @Override
@@ -91,7 +93,7 @@ final class DesktopEditor implements Dialect.Editor {
             Box box = node.isPlaced()
                     ? node.box()
                     : PlainStyle.boxFor(label, details.look().shape());
-            addGraphics(item, box, node.isPlaced(), label, details.look());
+            addGraphics(item, box, node.isPlaced() ? Digits.Rect.of(box) : null, label, details.look());
             return;
         }
         Element states = graphics.child("Realizers");
@@ -126,17 +128,23 @@ final class DesktopEditor implements Dialect.Editor {
     }
 
     @Override
-    public void route(Structure.EdgeItem item, Dialect.Span before, Dialect.Span after, Details details) {
+    public void route(
+            Structure.EdgeItem item,
+            Dialect.Span before,
+            Dialect.Span after,
+            @Nullable DecimalRoute exact,
+            Details details) {
         Element realizer = dialect.edgeRealizer(item.element());
         if (realizer == null) {
             String y = splices.prefixFor(DesktopDialect.NAMESPACE, "y");
-            String markup = DesktopMarkup.edge(y, after.edge().shown(), details.label(), details.look());
+            String markup =
+                    DesktopMarkup.edge(y, Digits.Path.of(after.edge().shown(), exact), details.label(), details.look());
             data.put(item.element(), DesktopDialect.EDGE_GRAPHICS, DesktopMarkup.EDGE_KEY, markup);
             return;
         }
         boolean staysCurved = DesktopDialect.curve(realizer).shows(after);
         Route route = staysCurved ? after.edge().route() : after.edge().shown();
-        setPath(realizer, route);
+        setPath(realizer, Digits.Path.of(route, exact));
         if (!staysCurved) {
             straighten(realizer);
         }
@@ -150,7 +158,7 @@ final class DesktopEditor implements Dialect.Editor {
         EdgeLabels.follow(realizer, before, after, route, splices);
     }
 
-    private void setPath(Element realizer, Route route) {
+    private void setPath(Element realizer, Digits.Path route) {
         Element path = realizer.child("Path");
         if (path == null) {
             splices.prepend(realizer, DesktopMarkup.path(realizer.prefix(), route));
@@ -161,7 +169,7 @@ final class DesktopEditor implements Dialect.Editor {
         splices.set(path, "tx", route.targetPort().x());
         splices.set(path, "ty", route.targetPort().y());
         List<Element> points = path.children("Point");
-        List<Point> bends = route.bends();
+        List<Digits.Pair> bends = route.bends();
         StringBuilder added = new StringBuilder();
         for (int i = 0; i < Math.max(points.size(), bends.size()); i++) {
             if (i >= bends.size()) {

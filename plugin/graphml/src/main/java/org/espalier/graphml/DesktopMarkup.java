@@ -3,8 +3,6 @@ package org.espalier.graphml;
 import java.util.Objects;
 import org.espalier.actions.Look;
 import org.espalier.model.Box;
-import org.espalier.model.Point;
-import org.espalier.model.Route;
 
 /** New graphics in desktop yEd's markup. In each method {@code y} is the prefix of its namespace, with the colon. */
 final class DesktopMarkup {
@@ -14,7 +12,7 @@ final class DesktopMarkup {
     private DesktopMarkup() {}
 
     static String node(String y, Box box, String label, Look look) {
-        return node(y, geometry(y, box), box, label, look);
+        return node(y, geometry(y, Digits.Rect.of(box)), box, label, look);
     }
 
     /** The geometry is markup, and may be empty. */
@@ -48,7 +46,7 @@ final class DesktopMarkup {
         return out + "</" + y + "Realizers></" + y + "ProxyAutoBoundsNode>";
     }
 
-    static String edge(String y, Route route, String label, Look look) {
+    static String edge(String y, Digits.Path route, String label, Look look) {
         return "<" + y + "PolyLineEdge>" + path(y, route)
                 + "<" + y + "LineStyle color=\"" + Objects.requireNonNullElse(look.color(), "#000000")
                 + "\" type=\"line\" width=\"1.0\"/>"
@@ -58,9 +56,10 @@ final class DesktopMarkup {
                 + unsmoothed(y) + "</" + y + "PolyLineEdge>";
     }
 
-    static String geometry(String y, Box box) {
-        return "<" + y + "Geometry height=\"" + Values.text(box.height()) + "\" width=\"" + Values.text(box.width())
-                + "\" x=\"" + Values.text(box.x()) + "\" y=\"" + Values.text(box.y()) + "\"/>";
+    static String geometry(String y, Digits.Rect box) {
+        return "<" + y + "Geometry height=\"" + box.size().y().text() + "\" width=\""
+                + box.size().x().text() + "\" x=\"" + box.corner().x().text() + "\" y=\""
+                + box.corner().y().text() + "\"/>";
     }
 
     /** Returns the geometry of a node that has no place yet. */
@@ -69,23 +68,24 @@ final class DesktopMarkup {
                 + "\"/>";
     }
 
-    static String path(String y, Route route) {
-        Point from = route.sourcePort();
-        Point to = route.targetPort();
-        StringBuilder out = new StringBuilder("<" + y + "Path sx=\"" + Values.text(from.x()) + "\" sy=\""
-                + Values.text(from.y()) + "\" tx=\"" + Values.text(to.x()) + "\" ty=\"" + Values.text(to.y()) + "\"");
+    static String path(String y, Digits.Path route) {
+        Digits.Pair from = route.sourcePort();
+        Digits.Pair to = route.targetPort();
+        StringBuilder out = new StringBuilder(
+                "<" + y + "Path sx=\"" + from.x().text() + "\" sy=\"" + from.y().text() + "\" tx=\""
+                        + to.x().text() + "\" ty=\"" + to.y().text() + "\"");
         if (route.bends().isEmpty()) {
             return out + "/>";
         }
         out.append('>');
-        for (Point bend : route.bends()) {
+        for (Digits.Pair bend : route.bends()) {
             out.append(point(y, bend));
         }
         return out + "</" + y + "Path>";
     }
 
-    static String point(String y, Point point) {
-        return "<" + y + "Point x=\"" + Values.text(point.x()) + "\" y=\"" + Values.text(point.y()) + "\"/>";
+    static String point(String y, Digits.Pair point) {
+        return "<" + y + "Point x=\"" + point.x().text() + "\" y=\"" + point.y().text() + "\"/>";
     }
 
     static String unsmoothed(String y) {

@@ -3,6 +3,7 @@ package org.espalier.graphml;
 import org.espalier.actions.Details;
 import org.espalier.actions.Look;
 import org.espalier.model.Box;
+import org.espalier.model.DecimalRoute;
 import org.espalier.model.Edge;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
@@ -26,11 +27,11 @@ interface Dialect {
 
     /** Writes graphics for one output. */
     interface Editor {
-        /** Puts a node in its box, and gives it graphics if it has none. */
-        void place(Structure.NodeItem item, Node node, Details details);
+        /** Puts a node in its box, which has these digits, and gives it graphics if it has none. */
+        void place(Structure.NodeItem item, Node node, Digits.Rect digits, Details details);
 
-        /** Makes the file show {@code after}, and gives the edge graphics if it has none. */
-        void route(Structure.EdgeItem item, Span before, Span after, Details details);
+        /** Makes the file show {@code after}, and gives the edge graphics if it has none. An exact route is that of {@code after} before rounding. */
+        void route(Structure.EdgeItem item, Span before, Span after, @Nullable DecimalRoute exact, Details details);
 
         /** Returns the content of a new node of the top-level graph. */
         String newNode(String label, Box box);

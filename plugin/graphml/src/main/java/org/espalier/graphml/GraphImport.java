@@ -152,7 +152,8 @@ final class GraphImport {
                     placed ? number(node, TinkerGraphs.Y) : 0,
                     size(node, TinkerGraphs.WIDTH, suited.width()),
                     size(node, TinkerGraphs.HEIGHT, suited.height()));
-            String geometry = placed ? DesktopMarkup.geometry("y:", box) : DesktopMarkup.size("y:", box);
+            String geometry =
+                    placed ? DesktopMarkup.geometry("y:", Digits.Rect.of(box)) : DesktopMarkup.size("y:", box);
             graphics(
                     DesktopDialect.NODE_GRAPHICS,
                     group
@@ -177,7 +178,8 @@ final class GraphImport {
             List<Point> bends = points(edge, TinkerGraphs.BENDS);
             Route route = ports.isEmpty() ? Route.through(bends) : new Route(ports.get(0), bends, ports.get(1));
             graphics(
-                    DesktopDialect.EDGE_GRAPHICS, DesktopMarkup.edge("y:", route, edge.text(TinkerGraphs.LABEL), look));
+                    DesktopDialect.EDGE_GRAPHICS,
+                    DesktopMarkup.edge("y:", Digits.Path.of(route), edge.text(TinkerGraphs.LABEL), look));
         }
         body.append("</edge>\n");
     }

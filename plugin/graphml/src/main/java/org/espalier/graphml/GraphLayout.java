@@ -12,6 +12,7 @@ import org.apache.tinkerpop.gremlin.structure.VertexProperty;
 import org.espalier.Espalier;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.FixedPart;
+import org.espalier.actions.HostLimits;
 import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Options;
@@ -36,6 +37,7 @@ final class GraphLayout {
         Diagram input = fixed.snapshot().diagram();
         Result result = Espalier.extend(input, options);
         if (result instanceof Result.Drawn drawn) {
+            HostLimits.requireDoubles(drawn);
             GraphLayout layout = new GraphLayout();
             for (int v = 0; v < input.nodes().size(); v++) {
                 layout.place(imported.vertices().get(v), drawn.diagram().node(v).box());
@@ -58,7 +60,14 @@ final class GraphLayout {
     private static Result withWarnings(Result result, List<String> warnings) {
         if (result instanceof Result.Drawn it) {
             return new Result.Drawn(
-                    it.diagram(), it.inspection(), it.method(), it.guarantee(), it.obstruction(), warnings);
+                    it.diagram(),
+                    it.inspection(),
+                    it.method(),
+                    it.guarantee(),
+                    it.obstruction(),
+                    warnings,
+                    it.holdsInDoubles(),
+                    it.exact());
         }
         return result instanceof Result.Impossible impossible
                 ? new Result.Impossible(impossible.obstruction(), warnings)

@@ -13,6 +13,7 @@ import org.espalier.actions.BadInputException;
 import org.espalier.actions.Snapshot;
 import org.espalier.model.Box;
 import org.espalier.model.Diagram;
+import org.espalier.model.ExactDrawing;
 
 /**
  * A GraphML file from yEd, yEd Live or any other program. It keeps the file's text, and writes a drawing by splicing
@@ -121,8 +122,22 @@ public final class GraphmlDocument {
 
     /** As {@link #write(Diagram)}, but gzipped just if the name of the target ends in {@code .graphmlz} or {@code .gz}. */
     public byte[] write(Diagram drawn, String targetName) {
-        String name = Values.lowerCase(targetName);
-        return Rewrite.of(reading, drawn).apply(name.endsWith(".graphmlz") || name.endsWith(".gz"));
+        return Rewrite.of(reading, drawn).apply(isCompressed(targetName));
+    }
+
+    /** As {@link #write(Diagram, String)}, with all the digits of the free nodes and edges in the exact drawing. */
+    public byte[] write(Diagram rounded, ExactDrawing exact, String targetName) {
+        return Rewrite.of(reading, rounded, exact).apply(isCompressed(targetName));
+    }
+
+    private static boolean isCompressed(String fileName) {
+        String name = Values.lowerCase(fileName);
+        return name.endsWith(".graphmlz") || name.endsWith(".gz");
+    }
+
+    /** Returns whether the file gives what is fixed in this diagram other digits than the doubles in the snapshot have. */
+    public boolean hasLongNumbers(Diagram diagram) {
+        return LongNumbers.inFixedPart(reading, diagram);
     }
 
     /** Returns the document that {@link #write(Diagram)} would write. */

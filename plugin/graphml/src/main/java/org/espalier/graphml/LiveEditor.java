@@ -6,9 +6,11 @@ import java.util.Map;
 import org.espalier.actions.Details;
 import org.espalier.graphml.LiveDialect.PortName;
 import org.espalier.model.Box;
+import org.espalier.model.DecimalRoute;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
 import org.espalier.model.Route;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes geometry into a yEd Live file. A port or a style that others share is never changed, nor is a port of a node
@@ -39,23 +41,25 @@ final class LiveEditor implements Dialect.Editor {
     }
 
     @Override
-    public void place(Structure.NodeItem item, Node node, Details details) {
+    public void place(Structure.NodeItem item, Node node, Digits.Rect digits, Details details) {
         Element element = item.element();
         Box box = node.box();
         Element state = dialect.folderState(item);
         Element rect = file.keys().value(element, LiveDialect.GEOMETRY);
         if (state != null) {
             Point old = LiveDialect.points(state, "Layout", 2).get(0);
-            String size = Values.text(new Point(box.width(), box.height()));
-            splices.set(state, "Layout", Values.text(new Point(box.x(), box.y())) + "," + size);
+            splices.set(
+                    state,
+                    "Layout",
+                    digits.corner().text() + "," + digits.size().text());
             shiftRect(element, new Point(box.x() - old.x(), box.y() - old.y()));
         } else if (rect != null && rect.is("RectD")) {
-            splices.set(rect, "X", box.x());
-            splices.set(rect, "Y", box.y());
-            splices.set(rect, "Width", box.width());
-            splices.set(rect, "Height", box.height());
+            splices.set(rect, "X", digits.corner().x());
+            splices.set(rect, "Y", digits.corner().y());
+            splices.set(rect, "Width", digits.size().x());
+            splices.set(rect, "Height", digits.size().y());
         } else {
-            put(element, LiveDialect.GEOMETRY, rect(box));
+            put(element, LiveDialect.GEOMETRY, rect(digits));
             if (dialect.node(item) == null) {
                 addLabel(element, "NodeLabels", PlainStyle.caption(details, box));
             }
@@ -68,9 +72,10 @@ final class LiveEditor implements Dialect.Editor {
         }
     }
 
-    private String rect(Box box) {
-        return "<" + y() + "RectD X=\"" + Values.text(box.x()) + "\" Y=\"" + Values.text(box.y()) + "\" Width=\""
-                + Values.text(box.width()) + "\" Height=\"" + Values.text(box.height()) + "\"/>";
+    private String rect(Digits.Rect box) {
+        return "<" + y() + "RectD X=\"" + box.corner().x().text() + "\" Y=\""
+                + box.corner().y().text() + "\" Width=\"" + box.size().x().text() + "\" Height=\""
+                + box.size().y().text() + "\"/>";
     }
 
     private String label(String text) {
@@ -85,7 +90,7 @@ final class LiveEditor implements Dialect.Editor {
     @Override
     public String newNode(String label, Box box) {
         return (label.isEmpty() ? "" : newData("node", "NodeLabels", list(label(label))))
-                + newData("node", LiveDialect.GEOMETRY, rect(box));
+                + newData("node", LiveDialect.GEOMETRY, rect(Digits.Rect.of(box)));
     }
 
     @Override
@@ -131,38 +136,46 @@ final class LiveEditor implements Dialect.Editor {
     }
 
     @Override
-    public void route(Structure.EdgeItem item, Dialect.Span before, Dialect.Span after, Details details) {
+    public void route(
+            Structure.EdgeItem item,
+            Dialect.Span before,
+            Dialect.Span after,
+            @Nullable DecimalRoute exact,
+            Details details) {
         Element edge = item.element();
         Element style = dialect.value(edge, LiveDialect.EDGE_STYLE);
         boolean staysCurved = LiveDialect.curve(style).shows(after);
         Route route = staysCurved ? after.edge().route() : after.edge().shown();
         boolean wasDrawn = dialect.edge(item, before.source(), before.target(), new Warnings()) != null;
-        if (!wasDrawn || !route.bends().equals(before.edge().route().bends())) {
+        Digits.Path digits = Digits.Path.of(route, exact);
+        if (!wasDrawn
+                || exact != null
+                || !route.bends().equals(before.edge().route().bends())) {
             StringBuilder bends = new StringBuilder();
-            for (Point bend : route.bends()) {
-                bends.append("<" + y() + "Bend Location=\"" + Values.text(bend) + "\"/>");
+            for (Digits.Pair bend : digits.bends()) {
+                bends.append("<" + y() + "Bend Location=\"" + bend.text() + "\"/>");
             }
             put(edge, LiveDialect.BENDS, list(bends.toString()));
         }
         if (!wasDrawn) {
             addLabel(edge, "EdgeLabels", details.label());
         }
-        attach(edge, "sourceport", item.source(), before.source(), after.source(), route.sourcePort());
-        attach(edge, "targetport", item.target(), before.target(), after.target(), route.targetPort());
+        attach(edge, "sourceport", item.source(), before.source(), after.source(), digits.sourcePort());
+        attach(edge, "targetport", item.target(), before.target(), after.target(), digits.targetPort());
         if (style != null && !staysCurved && isRounded(style)) {
             put(edge, LiveDialect.EDGE_STYLE, polylineStyle(style));
         }
         keepLabelsOnRoute(edge, route.bends().size());
     }
 
-    private void attach(Element edge, String attribute, int node, Box oldBox, Box box, Point offset) {
+    private void attach(Element edge, String attribute, int node, Box oldBox, Box box, Digits.Pair offset) {
         Element port = dialect.port(node, edge.get(attribute));
-        if (dialect.offset(port, box, new Warnings()).equals(offset)) {
+        if (offset.isAt(dialect.offset(port, box, new Warnings()))) {
             return;
         }
         // A ratio would be rounded; an offset from the centre is read back exactly.
-        String location = "<" + y() + "FreeNodePortLocationModelParameter Ratio=\"0.5,0.5\" Offset=\""
-                + Values.text(offset) + "\"/>";
+        String location =
+                "<" + y() + "FreeNodePortLocationModelParameter Ratio=\"0.5,0.5\" Offset=\"" + offset.text() + "\"/>";
         if (port != null
                 && !box.equals(oldBox)
                 && portUsers.getOrDefault(new PortName(node, edge.get(attribute)), 0) == 1) {

@@ -1,24 +1,33 @@
 package org.espalier.graphml;
 
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import org.espalier.actions.Details;
+import org.espalier.model.DecimalPoint;
+import org.espalier.model.DecimalRoute;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
+import org.espalier.model.ExactDrawing;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
 
 /** Compares a drawing with the one that was read, and has the file's dialect write whatever differs. */
 final class Rewrite {
+    private static final ExactDrawing NO_DIGITS = new ExactDrawing(Map.of(), Map.of());
+
     private final Reading reading;
     private final Structure file;
     private final Diagram before;
     private final Diagram after;
+    private final ExactDrawing exact;
     private final Splices splices;
     private final DataEdits data;
     private final Dialect.Editor editor;
     private final Set<String> edgeIds = new HashSet<>();
 
-    private Rewrite(Reading reading, Diagram after) {
+    private Rewrite(Reading reading, Diagram after, ExactDrawing exact) {
+        this.exact = exact;
         this.reading = reading;
         this.after = after;
         file = reading.file();
@@ -29,7 +38,12 @@ final class Rewrite {
     }
 
     static Splices of(Reading reading, Diagram drawn) {
-        Rewrite rewrite = new Rewrite(reading, drawn);
+        return of(reading, drawn, NO_DIGITS);
+    }
+
+    /** The diagram must be the rounding of the exact drawing, wherever that has a free node or edge. */
+    static Splices of(Reading reading, Diagram drawn, ExactDrawing exact) {
+        Rewrite rewrite = new Rewrite(reading, drawn, exact);
         rewrite.checkSameGraph();
         for (int v = 0; v < reading.file().nodes().size(); v++) {
             rewrite.node(v);
@@ -56,14 +70,18 @@ final class Rewrite {
         Structure.NodeItem item = file.nodes().get(v);
         int index = reading.shownAs(v);
         Node node = after.node(index);
+        Details details = reading.snapshot().nodes().get(index);
+        DecimalPoint centre = node.isFixed() ? null : exact.centres().get(index);
         if (reading.isHidden(v)) {
             if (reading.hasGeometry(v) && !shift(index).equals(Point.ORIGIN)) {
                 editor.shiftNode(item.element(), shift(index));
             }
+        } else if (centre != null) {
+            editor.place(item, node, Digits.Rect.around(centre, node.box()), details);
         } else if (node.isPlaced()
                 && !(reading.hasGeometry(v)
                         && node.box().equals(before.node(index).box()))) {
-            editor.place(item, node, reading.snapshot().nodes().get(index));
+            editor.place(item, node, Digits.Rect.of(node.box()), details);
         }
     }
 
@@ -83,8 +101,9 @@ final class Rewrite {
         }
         Dialect.Span old = span(before, index);
         Dialect.Span now = span(after, index);
-        if (!reading.hasGraphics(e) || !sameGeometry(old, now)) {
-            editor.route(item, old, now, reading.snapshot().edges().get(index));
+        DecimalRoute route = edge.isFixed() ? null : exact.routes().get(index);
+        if (route != null || !reading.hasGraphics(e) || !sameGeometry(old, now)) {
+            editor.route(item, old, now, route, reading.snapshot().edges().get(index));
         }
         if (!reading.hasGraphics(e) && item.repeatsId()) {
             renumber(item, e);

@@ -48,10 +48,14 @@ final class Splices {
         }
     }
 
-    /** Sets a number, and keeps the file's spelling if it has that value already. */
     void set(Element element, String attribute, double value) {
-        if (Values.parse(element.get(attribute)) != value) {
-            set(element, attribute, Values.text(value));
+        set(element, attribute, new Digits.Rounded(value));
+    }
+
+    /** Sets a number, and keeps the file's spelling if it has that value already. */
+    void set(Element element, String attribute, Digits number) {
+        if (!number.isSpelledBy(element.get(attribute))) {
+            set(element, attribute, number.text());
         }
     }
 

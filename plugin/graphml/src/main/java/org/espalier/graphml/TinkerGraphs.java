@@ -56,6 +56,8 @@ public final class TinkerGraphs {
      *
      * @return the answer, whose indices follow the ids as text, shorter ones first, with a group's members after it
      * @throws BadInputException as {@link #toDocument} does, or if {@code fixed} is neither true nor false
+     * @throws org.espalier.model.UnsuitableInputException if the graph does not suit the options, or doubles cannot hold
+     *     the drawing; nothing is written then
      * @throws java.util.concurrent.CancellationException if the options' monitor cancels
      */
     public static Result layOut(Graph graph, Options options) throws BadInputException {

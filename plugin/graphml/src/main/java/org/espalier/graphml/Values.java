@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.StringTokenizer;
 import org.espalier.model.Point;
 
-/** Numbers and booleans as GraphML spells them. Every coordinate that is written goes through {@link #text}. */
+/** Numbers and booleans as GraphML spells them. Every double that is written goes through {@link #text}. */
 final class Values {
     /** Products of three coordinates must not overflow. */
     static final double MAX_COORDINATE = 1e100;
