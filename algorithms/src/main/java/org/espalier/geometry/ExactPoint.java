@@ -1,5 +1,6 @@
 package org.espalier.geometry;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,15 @@ public final class ExactPoint implements Comparable<ExactPoint> {
                 Double.NaN,
                 Double.NaN,
                 new Homogeneous(x, y, unit));
+    }
+
+    /** Returns the point with exactly these decimal coordinates. */
+    public static ExactPoint ofDecimals(BigDecimal x, BigDecimal y) {
+        int scale = Math.max(0, Math.max(x.scale(), y.scale()));
+        return of(new Homogeneous(
+                x.movePointRight(scale).toBigIntegerExact(),
+                y.movePointRight(scale).toBigIntegerExact(),
+                BigInteger.TEN.pow(scale)));
     }
 
     private static ExactPoint of(Homogeneous point) {

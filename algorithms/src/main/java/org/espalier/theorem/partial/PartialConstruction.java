@@ -1,0 +1,106 @@
+package org.espalier.theorem.partial;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.espalier.control.Pace;
+import org.espalier.model.DecimalPoint;
+import org.espalier.model.DecimalRoute;
+import org.espalier.model.Diagram;
+import org.espalier.model.ExactDrawing;
+import org.espalier.model.Node;
+import org.espalier.model.UnsuitableInputException;
+import org.espalier.theorem.Construction;
+import org.espalier.theorem.Problem;
+import org.espalier.theorem.Referee;
+
+/**
+ * Extends the drawing of a fixed part H so that it realises a given embedding, with at most 63|V(H)| bends an edge. This
+ * is Theorem 1 of Chan, Frati, Gutwenger, Lubiw, Mutzel and Schaefer, "Drawing Partially Embedded and Simultaneously
+ * Planar Graphs", with its Remark 2. By Remark 1 the bound is 48|V(H)| if no free edge is a loop or joins a facial walk
+ * to itself, as when H is induced in a graph without loops. The cost is that of the output, O(n²) numbers.
+ *
+ * <p>V(H) are the vertices of the skeleton's map, so bends and crossings count; an empty H counts as one point. Nodes are
+ * points at their centres.
+ */
+public final class PartialConstruction {
+    private static final int BENDS_PER_VERTEX = 63;
+    private static final int BENDS_PER_VERTEX_WITHOUT_LOOPS = 48;
+
+    /** The first ε is derived from measured clearances, so what so many halvings do not mend, none will. */
+    private static final int MOST_HALVINGS = 16;
+
+    private record Contents(List<Integer> nodes, List<Integer> edges) {
+        Contents() {
+            this(new ArrayList<>(), new ArrayList<>());
+        }
+    }
+
+    private PartialConstruction() {}
+
+    /**
+     * Places the free nodes and routes the covered edges.
+     *
+     * @throws UnsuitableInputException if the fixed part as it is written does not leave the room that its map shows
+     */
+    public static Construction draw(Problem problem, Referee referee, Pace pace) {
+        Boundaries boundaries = new Boundaries(problem.diagram(), problem.skeleton(), pace);
+        List<ContractedFace> faces = new ArrayList<>();
+        contentsOfFaces(problem)
+                .forEach((face, contents) ->
+                        faces.add(new ContractedFace(problem, boundaries, face, contents.nodes(), contents.edges())));
+        List<FaceConstruction> constructions =
+                faces.stream().map(face -> new FaceConstruction(face, pace)).toList();
+        for (int halvings = 0; halvings <= MOST_HALVINGS; halvings = Math.max(2, 2 * halvings)) {
+            ExactDrawing drawing = drawFaces(constructions, Decimals.HALF.pow(halvings));
+            if (referee.accepts(drawing)) {
+                return described(drawing, problem, faces.stream().anyMatch(ContractedFace::hasLoop));
+            }
+        }
+        throw new UnsuitableInputException("no ε lets the free edges pass the fixed part: as it is written, it does "
+                + "not leave the room that it has when its nodes are read as points and its numbers as doubles");
+    }
+
+    private static SortedMap<Integer, Contents> contentsOfFaces(Problem problem) {
+        Diagram diagram = problem.diagram();
+        SortedMap<Integer, Contents> faces = new TreeMap<>();
+        for (int v = 0; v < diagram.nodes().size(); v++) {
+            Node node = diagram.node(v);
+            if (!node.isFixed() && !node.isGroup()) {
+                faces.computeIfAbsent(problem.embedding().faceOfNode(v), face -> new Contents())
+                        .nodes()
+                        .add(v);
+            }
+        }
+        for (int e = 0; e < diagram.edges().size(); e++) {
+            if (problem.embedding().covers(e)) {
+                faces.computeIfAbsent(problem.embedding().faceOfEdge(e), face -> new Contents())
+                        .edges()
+                        .add(e);
+            }
+        }
+        return faces;
+    }
+
+    private static ExactDrawing drawFaces(List<FaceConstruction> faces, BigDecimal share) {
+        Map<Integer, DecimalPoint> centres = new TreeMap<>();
+        Map<Integer, DecimalRoute> routes = new TreeMap<>();
+        faces.forEach(face -> face.draw(share, centres, routes));
+        return new ExactDrawing(centres, routes);
+    }
+
+    private static Construction described(ExactDrawing drawing, Problem problem, boolean hasLoop) {
+        int vertices = problem.skeleton().map().vertexCount();
+        int factor = hasLoop ? BENDS_PER_VERTEX : BENDS_PER_VERTEX_WITHOUT_LOOPS;
+        long mostBends = (long) factor * Math.max(1, vertices);
+        String size = vertices == 0 ? "an empty fixed part counts as one vertex" : "|V(H)| = " + vertices;
+        return new Construction(
+                drawing,
+                "Chan et al., Theorem 1 with " + (hasLoop ? "Remark 2" : "Remarks 1 and 2"),
+                mostBends,
+                "no crossing, and at most " + factor + "|V(H)| = " + mostBends + " bends an edge (" + size + ")");
+    }
+}

@@ -1,0 +1,50 @@
+package org.espalier.theorem.partial;
+
+import java.math.BigDecimal;
+import org.espalier.model.DecimalPoint;
+
+/**
+ * The bisector of a corner, on which Lemma 2 puts that corner of every approximation. Its direction is about 1 long.
+ *
+ * <p>The paper bisects in the taxicab norm. Lemma 5 also needs the two bisectors beside an edge to span less than a half
+ * turn, which only true bisectors ensure, so these are true ones, rounded to a small share of the sharpest angle.
+ */
+record Ray(DecimalPoint origin, DecimalPoint direction) {
+    private static final int SPARE_DIGITS = 2;
+
+    /** Bisects the corner that runs counter-clockwise from the edge towards one point to the edge towards another. */
+    static Ray bisecting(DecimalPoint vertex, DecimalPoint from, DecimalPoint to) {
+        return bisecting(vertex, from, to, 0);
+    }
+
+    static Ray bisecting(DecimalPoint vertex, DecimalPoint from, DecimalPoint to, int leastDigits) {
+        if (from.equals(to)) {
+            // Curves pass the end of an edge on both sides only if this direction is exactly that of the edge.
+            DecimalPoint onward = Decimals.minus(vertex, from);
+            BigDecimal factor = Decimals.shortQuotient(BigDecimal.ONE, Decimals.taxicabLength(onward));
+            return new Ray(vertex, Decimals.times(onward, factor));
+        }
+        DecimalPoint chord = chord(vertex, from, to);
+        DecimalPoint normal = Decimals.unit(new DecimalPoint(chord.y().negate(), chord.x()));
+        return new Ray(vertex, Decimals.rounded(normal, Math.max(leastDigits, digitsToResolve(chord))));
+    }
+
+    /** Returns the digits with which a direction is known to a small share of this corner's angle. */
+    static int digitsFor(DecimalPoint vertex, DecimalPoint from, DecimalPoint to) {
+        return from.equals(to) ? 0 : digitsToResolve(chord(vertex, from, to));
+    }
+
+    DecimalPoint at(BigDecimal distance) {
+        return new DecimalPoint(
+                origin.x().add(direction.x().multiply(distance)),
+                origin.y().add(direction.y().multiply(distance)));
+    }
+
+    private static DecimalPoint chord(DecimalPoint vertex, DecimalPoint from, DecimalPoint to) {
+        return Decimals.minus(Decimals.unit(Decimals.minus(from, vertex)), Decimals.unit(Decimals.minus(to, vertex)));
+    }
+
+    private static int digitsToResolve(DecimalPoint chord) {
+        return Decimals.leadingPlace(Decimals.taxicabLength(chord)) + SPARE_DIGITS;
+    }
+}
