@@ -7,12 +7,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.DecimalRoute;
 import org.espalier.model.UnsuitableInputException;
 import org.espalier.theorem.PlaneGraph;
 import org.espalier.theorem.hamilton.Hamiltonian;
+import org.espalier.theorem.hamilton.KaufmannWiese;
 import org.espalier.theorem.hamilton.PachWenger;
 
 /** Section 2.3 of Chan et al. for one face. What does not depend on ε is worked out once. */
@@ -34,7 +36,9 @@ final class FaceConstruction {
         this.face = face;
         this.pace = pace;
         PlaneGraph graph = face.graph();
-        hamiltonian = PachWenger.augment(graph, pace);
+        hamiltonian = face.hasLoop()
+                ? PachWenger.augment(graph, pace)
+                : KaufmannWiese.augment(graph, new boolean[graph.vertexCount()], OptionalInt.empty(), pace);
         cycle = new ContractedCycle(hamiltonian.graph(), hamiltonian.cycle(), face.fixedCount());
         walks = new ArrayList<>(face.walks());
         corners = new int[2 * hamiltonian.graph().edgeCount()];
