@@ -1,0 +1,144 @@
+package org.espalier.restyle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.espalier.model.Point;
+
+/** Moves single segments sideways: into line with a neighbour, which saves bends, or to where there is more room. */
+final class Slider {
+    private final Canvas canvas;
+    private final Site site;
+    private final Tariff tariff;
+    private final Pricer pricer;
+    private final Topology topology;
+    private final Effort effort;
+
+    Slider(Canvas canvas, Tariff tariff, Pricer pricer, Topology topology, Effort effort) {
+        this.canvas = canvas;
+        this.tariff = tariff;
+        this.pricer = pricer;
+        this.topology = topology;
+        this.effort = effort;
+        site = canvas.site;
+    }
+
+    /** Slides the segments of these edges, and then of those near one that moved, for at most so many rounds. */
+    void settle(List<Integer> edges, int rounds) {
+        TreeSet<Integer> open = new TreeSet<>(edges);
+        for (int round = 0; round < rounds && !open.isEmpty(); round++) {
+            TreeSet<Integer> stirred = new TreeSet<>();
+            for (int edge : open) {
+                for (int step = 0; step + 1 < canvas.path(edge).size() && effort.hasWork(); step++) {
+                    Rect before = canvas.pieces(edge).get(step).bounds;
+                    int size = canvas.path(edge).size();
+                    if (slide(edge, step)) {
+                        stirred.add(edge);
+                        canvas.near(before.grown(tariff.gap)).forEach(piece -> stirred.add(piece.edge));
+                        step = canvas.path(edge).size() < size ? Math.max(-1, step - 3) : step;
+                    }
+                }
+            }
+            stirred.removeIf(edge -> !site.isFree(edge));
+            open = stirred;
+        }
+    }
+
+    private boolean slide(int edge, int step) {
+        List<Point> path = canvas.path(edge);
+        int end = path.size() - 1;
+        if ((step == 0 && site.isHub(site.node(2 * edge)))
+                || (step == end - 1 && site.isHub(site.node(2 * edge + 1)))) {
+            return false;
+        }
+        int first = Math.max(0, step - 2);
+        int last = Math.min(end, step + 3);
+        Piece piece = canvas.pieces(edge).get(step);
+        canvas.setLifted(edge, first, last, true);
+        Price least = pricer.of(edge, path.subList(first, last + 1), first == 0, last == end);
+        List<Point> best = List.of();
+        for (double track : tracks(piece, path, step)) {
+            List<Point> moved = new ArrayList<>(path.subList(first, last + 1));
+            moved.set(step - first, Paths.point(piece.axis, Paths.at(piece.from, piece.axis), track));
+            moved.set(step + 1 - first, Paths.point(piece.axis, Paths.at(piece.to, piece.axis), track));
+            moved = Paths.tidy(moved);
+            if (moved.size() >= 2) {
+                Price price = pricer.of(edge, moved, first == 0, last == end);
+                if (price.beats(least, tariff.gap / 100)) {
+                    List<Point> whole = Paths.tidy(canvas.spliced(edge, first, last, moved));
+                    effort.spend(whole.size());
+                    if (topology.allows(edge, path, whole)) {
+                        least = price;
+                        best = whole;
+                    }
+                }
+            }
+        }
+        canvas.setLifted(edge, first, last, false);
+        if (!best.isEmpty()) {
+            canvas.lay(edge, best);
+        }
+        return !best.isEmpty();
+    }
+
+    /** Returns the places worth trying for a segment. */
+    private TreeSet<Double> tracks(Piece piece, List<Point> path, int step) {
+        int across = 1 - piece.axis;
+        double now = Paths.at(piece.from, across);
+        TreeSet<Double> tracks = new TreeSet<>();
+        TreeSet<Double> walls = walls(piece);
+        double sum = 0;
+        for (int end = 0; end < 2; end++) {
+            int beyond = end == 0 ? step - 1 : step + 2;
+            double aim;
+            if (beyond >= 0 && beyond < path.size()) {
+                aim = Paths.at(path.get(beyond), across);
+                walls.add(aim);
+                sum += aim;
+                tracks.add(aim);
+            } else {
+                int node = site.node(2 * piece.edge + end);
+                aim = Paths.at(site.centre(node), across);
+                walls.add(site.dock(node).low(across));
+                walls.add(site.dock(node).high(across));
+                sum += aim;
+                tracks.add(aim);
+            }
+        }
+        tracks.add(tariff.round(sum / 2, tariff.gap));
+        Double below = walls.lower(now);
+        Double above = walls.higher(now);
+        double low = below == null ? now - 2 * tariff.gap : below;
+        double high = above == null ? now + 2 * tariff.gap : above;
+        double room = high - low;
+        double middle = (low + high) / 2;
+        tracks.add(tariff.round(middle, room / 4));
+        if (room > 2 * tariff.gap) {
+            tracks.add(tariff.round(now < middle ? low + tariff.gap : high - tariff.gap, room));
+        }
+        double nudge = Math.min(tariff.gap / 4, room / 8);
+        tracks.add(tariff.round(now - nudge, nudge));
+        tracks.add(tariff.round(now + nudge, nudge));
+        tracks.remove(now);
+        return tracks;
+    }
+
+    private TreeSet<Double> walls(Piece piece) {
+        int across = 1 - piece.axis;
+        Rect reach = piece.bounds.grown(2 * tariff.gap);
+        TreeSet<Double> walls = new TreeSet<>();
+        for (Piece other : canvas.near(reach)) {
+            if (!other.lifted && other.bounds.shared(piece.axis, piece.bounds) >= 0) {
+                walls.add(other.bounds.low(across));
+                walls.add(other.bounds.high(across));
+            }
+        }
+        for (int node : site.near(reach)) {
+            if (site.box(node).shared(piece.axis, piece.bounds) >= 0) {
+                walls.add(site.box(node).low(across));
+                walls.add(site.box(node).high(across));
+            }
+        }
+        return walls;
+    }
+}
