@@ -16,7 +16,8 @@ final class Canvas {
     Canvas(Site site) {
         this.site = site;
         int count = site.diagram.edges().size();
-        index = new Buckets<>(site.area, 2 * count, piece -> piece.bounds);
+        int segments = site.diagram.edges().stream().mapToInt(edge -> 1 + edge.shown().bends().size()).sum();
+        index = new Buckets<>(site.area, 2 * segments, piece -> piece.bounds);
         for (int e = 0; e < count; e++) {
             paths.add(List.of());
             pieces.add(new ArrayList<>());

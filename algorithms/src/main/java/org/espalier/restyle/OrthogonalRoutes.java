@@ -2,6 +2,7 @@ package org.espalier.restyle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.espalier.control.Pace;
@@ -30,6 +31,10 @@ public final class OrthogonalRoutes {
     private final Tariff tariff;
     private final Effort effort;
     private final Pricer pricer;
+
+    /** Blind to closeness, and so much faster inside a bundle. */
+    private final Pricer faults;
+
     private final Topology topology;
     private final List<Integer> free;
 
@@ -38,7 +43,8 @@ public final class OrthogonalRoutes {
         canvas = new Canvas(site);
         tariff = new Tariff(site, options);
         effort = new Effort(pace);
-        pricer = new Pricer(canvas, tariff, effort);
+        pricer = new Pricer(canvas, tariff, tariff.gap, effort);
+        faults = new Pricer(canvas, tariff, 0, effort);
         topology = new Topology(canvas, keepEmbedding);
     }
 
@@ -112,8 +118,8 @@ public final class OrthogonalRoutes {
                 Hubs.square(canvas, v, tariff.gap);
             }
         }
-        effort.allow(work);
-        new Staircase(canvas, pricer, topology, effort).build(free);
+        effort.allow(8 * work);
+        new Staircase(canvas, faults, topology, effort).build(free);
         improve(work);
         List<Edge> edges = new ArrayList<>(site.diagram.edges());
         for (int edge : free) {
@@ -127,8 +133,10 @@ public final class OrthogonalRoutes {
         Slider slider = new Slider(canvas, tariff, pricer, topology, effort);
         Rerouter rerouter = new Rerouter(canvas, tariff, pricer, topology, effort);
         // Staircases are no drawing to keep, so they are flattened even when the time is up.
+        effort.allow(2 * work);
+        new Slider(canvas, tariff, faults, topology, effort).flatten(free);
         effort.allow(work / 2);
-        slider.settle(free, 3);
+        slider.settle(free, 30);
         effort.allow(work);
         List<Integer> open = free;
         for (int round = 0; round < ROUNDS && !open.isEmpty() && effort.hasWorkAndTime(); round++) {
@@ -149,7 +157,7 @@ public final class OrthogonalRoutes {
         }
     }
 
-    private List<Integer> neighbourhood(TreeSet<Integer> edges) {
+    private List<Integer> neighbourhood(Set<Integer> edges) {
         TreeSet<Integer> near = new TreeSet<>(edges);
         for (int edge : edges) {
             for (Piece own : canvas.pieces(edge)) {

@@ -9,6 +9,7 @@ final class Pricer {
     private final Canvas canvas;
     private final Site site;
     private final Tariff tariff;
+    private final double reach;
     private final Effort effort;
 
     private final List<Integer> hitNodes = new ArrayList<>();
@@ -18,7 +19,9 @@ final class Pricer {
     private int flaws;
     private double cost;
 
-    Pricer(Canvas canvas, Tariff tariff, Effort effort) {
+    /** Makes a pricer that sees what lies within a reach of the stretch. */
+    Pricer(Canvas canvas, Tariff tariff, double reach, Effort effort) {
+        this.reach = reach;
         this.canvas = canvas;
         this.tariff = tariff;
         this.effort = effort;
@@ -42,9 +45,9 @@ final class Pricer {
         for (int i = 0; i < last; i++) {
             Piece own = new Piece(edge, path.get(i), path.get(i + 1));
             cost += tariff.length(own.from.distanceTo(own.to));
-            Rect window = own.bounds.grown(tariff.gap);
+            Rect window = own.bounds.grown(reach);
             List<Piece> others = canvas.near(window);
-            effort.spend(40 + 4L * others.size() + i);
+            effort.spend(20 + 3L * others.size() + i);
             for (Piece other : others) {
                 if (!other.lifted) {
                     against(own, other);

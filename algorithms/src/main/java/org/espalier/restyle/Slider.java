@@ -2,6 +2,7 @@ package org.espalier.restyle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.espalier.model.Point;
 
@@ -25,14 +26,23 @@ final class Slider {
 
     /** Slides the segments of these edges, and then of those near one that moved, for at most so many rounds. */
     void settle(List<Integer> edges, int rounds) {
+        sweep(edges, rounds, false);
+    }
+
+    /** Takes out every step that can go, however close that brings the edges: in a bundle, none would go first. */
+    void flatten(List<Integer> edges) {
+        sweep(edges, Integer.MAX_VALUE, true);
+    }
+
+    private void sweep(List<Integer> edges, int rounds, boolean flatten) {
         TreeSet<Integer> open = new TreeSet<>(edges);
         for (int round = 0; round < rounds && !open.isEmpty(); round++) {
             TreeSet<Integer> stirred = new TreeSet<>();
-            for (int edge : open) {
+            for (int edge : round % 2 == 0 ? open : open.descendingSet()) {
                 for (int step = 0; step + 1 < canvas.path(edge).size() && effort.hasWork(); step++) {
                     Rect before = canvas.pieces(edge).get(step).bounds;
                     int size = canvas.path(edge).size();
-                    if (slide(edge, step)) {
+                    if (slide(edge, step, flatten)) {
                         stirred.add(edge);
                         canvas.near(before.grown(tariff.gap)).forEach(piece -> stirred.add(piece.edge));
                         step = canvas.path(edge).size() < size ? Math.max(-1, step - 3) : step;
@@ -44,7 +54,7 @@ final class Slider {
         }
     }
 
-    private boolean slide(int edge, int step) {
+    private boolean slide(int edge, int step, boolean flatten) {
         List<Point> path = canvas.path(edge);
         int end = path.size() - 1;
         if ((step == 0 && site.isHub(site.node(2 * edge)))
@@ -57,16 +67,21 @@ final class Slider {
         canvas.setLifted(edge, first, last, true);
         Price least = pricer.of(edge, path.subList(first, last + 1), first == 0, last == end);
         List<Point> best = List.of();
-        for (double track : tracks(piece, path, step)) {
+        NavigableSet<Double> tracks = neighbourTracks(piece, path, step);
+        if (!flatten) {
+            addRoomyTracks(piece, path, step, tracks);
+        }
+        for (double track : tracks) {
             List<Point> moved = new ArrayList<>(path.subList(first, last + 1));
             moved.set(step - first, Paths.point(piece.axis, Paths.at(piece.from, piece.axis), track));
             moved.set(step + 1 - first, Paths.point(piece.axis, Paths.at(piece.to, piece.axis), track));
             moved = Paths.tidy(moved);
-            if (moved.size() >= 2) {
+            if (moved.size() >= 2 && (!flatten || moved.size() <= last - first)) {
                 Price price = pricer.of(edge, moved, first == 0, last == end);
-                if (price.beats(least, tariff.gap / 100)) {
+                boolean flatter = flatten && best.isEmpty() && price.isAsSoundAs(least);
+                if (flatter || price.beats(least, tariff.gap / 100)) {
                     List<Point> whole = Paths.tidy(canvas.spliced(edge, first, last, moved));
-                    effort.spend(whole.size());
+                    effort.spend(whole.size() / 2);
                     if (topology.allows(edge, path, whole)) {
                         least = price;
                         best = whole;
@@ -81,31 +96,33 @@ final class Slider {
         return !best.isEmpty();
     }
 
-    /** Returns the places worth trying for a segment. */
-    private TreeSet<Double> tracks(Piece piece, List<Point> path, int step) {
+    /** Returns the places at which a segment would be in line with the next but one. */
+    private static NavigableSet<Double> neighbourTracks(Piece piece, List<Point> path, int step) {
+        TreeSet<Double> tracks = new TreeSet<>();
+        if (step > 0) {
+            tracks.add(Paths.at(path.get(step - 1), 1 - piece.axis));
+        }
+        if (step + 2 < path.size()) {
+            tracks.add(Paths.at(path.get(step + 2), 1 - piece.axis));
+        }
+        return tracks;
+    }
+
+    /** Adds the middle of the side on which a segment ends, and places between the things beside it. */
+    private void addRoomyTracks(Piece piece, List<Point> path, int step, NavigableSet<Double> tracks) {
         int across = 1 - piece.axis;
         double now = Paths.at(piece.from, across);
-        TreeSet<Double> tracks = new TreeSet<>();
-        TreeSet<Double> walls = walls(piece);
-        double sum = 0;
+        NavigableSet<Double> walls = walls(piece);
+        walls.addAll(tracks);
         for (int end = 0; end < 2; end++) {
-            int beyond = end == 0 ? step - 1 : step + 2;
-            double aim;
-            if (beyond >= 0 && beyond < path.size()) {
-                aim = Paths.at(path.get(beyond), across);
-                walls.add(aim);
-                sum += aim;
-                tracks.add(aim);
-            } else {
+            if (step == (end == 0 ? 0 : path.size() - 2)) {
                 int node = site.node(2 * piece.edge + end);
-                aim = Paths.at(site.centre(node), across);
                 walls.add(site.dock(node).low(across));
                 walls.add(site.dock(node).high(across));
-                sum += aim;
-                tracks.add(aim);
+                tracks.add(Paths.at(site.centre(node), across));
             }
         }
-        tracks.add(tariff.round(sum / 2, tariff.gap));
+        tracks.add(tariff.round((tracks.first() + tracks.last()) / 2, tariff.gap));
         Double below = walls.lower(now);
         Double above = walls.higher(now);
         double low = below == null ? now - 2 * tariff.gap : below;
@@ -120,10 +137,9 @@ final class Slider {
         tracks.add(tariff.round(now - nudge, nudge));
         tracks.add(tariff.round(now + nudge, nudge));
         tracks.remove(now);
-        return tracks;
     }
 
-    private TreeSet<Double> walls(Piece piece) {
+    private NavigableSet<Double> walls(Piece piece) {
         int across = 1 - piece.axis;
         Rect reach = piece.bounds.grown(2 * tariff.gap);
         TreeSet<Double> walls = new TreeSet<>();
