@@ -16,7 +16,9 @@ final class Canvas {
     Canvas(Site site) {
         this.site = site;
         int count = site.diagram.edges().size();
-        int segments = site.diagram.edges().stream().mapToInt(edge -> 1 + edge.shown().bends().size()).sum();
+        int segments = site.diagram.edges().stream()
+                .mapToInt(edge -> 1 + edge.shown().bends().size())
+                .sum();
         index = new Buckets<>(site.area, 2 * segments, piece -> piece.bounds);
         for (int e = 0; e < count; e++) {
             paths.add(List.of());

@@ -145,7 +145,8 @@ final class Staircase {
             }
         }
         int side = Paths.turn(triangle.get(0), triangle.get(2), triangle.get(1));
-        corners.removeIf(corner -> !bounds.holds(corner) || Paths.turn(triangle.get(0), triangle.get(2), corner) != side);
+        corners.removeIf(
+                corner -> !bounds.holds(corner) || Paths.turn(triangle.get(0), triangle.get(2), corner) != side);
         return corners;
     }
 

@@ -49,21 +49,22 @@ final class Topology {
     }
 
     /** Returns whether an edge may take a new path in place of an old one. */
-    boolean allows(int edge, List<Point> old, List<Point> path) {
-        if (!kept || old.isEmpty()) {
+    boolean allows(int edge, List<Point> before, List<Point> after) {
+        if (!kept || before.isEmpty()) {
             return true;
         }
         int source = site.node(2 * edge);
         int target = site.node(2 * edge + 1);
-        if (!fits(2 * edge, bearing(2 * edge, path), path) || !fits(2 * edge + 1, bearing(2 * edge + 1, path), path)) {
+        if (!fits(2 * edge, bearing(2 * edge, after), after)
+                || !fits(2 * edge + 1, bearing(2 * edge + 1, after), after)) {
             return false;
         }
         if (site.dartsAt(source).size() == 1 || site.dartsAt(target).size() == 1) {
             return true;
         }
-        List<Point> polygon = new ArrayList<>(old);
+        List<Point> polygon = new ArrayList<>(before);
         polygon.add(site.centre(target));
-        polygon.addAll(Paths.reversed(path));
+        polygon.addAll(Paths.reversed(after));
         polygon.add(site.centre(source));
         return allowsSweep(edge, polygon);
     }
