@@ -7,11 +7,13 @@ import org.espalier.model.Check;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Inspection;
+import org.espalier.model.Method;
 import org.espalier.model.Node;
 import org.espalier.model.Obstruction;
 import org.espalier.model.Options;
 import org.espalier.model.Result;
-import org.espalier.readable.ReadableLayout;
+import org.espalier.model.UnsuitableInputException;
+import org.espalier.topology.Embedding;
 import org.espalier.topology.ExtensionTest;
 import org.espalier.topology.Obstructions;
 import org.espalier.topology.Verdict;
@@ -28,20 +30,11 @@ public final class Espalier {
      * Keeps the fixed nodes and edges, and places and routes the rest: without crossings if that is possible, and else
      * with few, or not at all if the options are {@linkplain Options#strict strict}.
      *
+     * @throws UnsuitableInputException if the method, style or embedding of the options does not suit the diagram
      * @throws java.util.concurrent.CancellationException if the options' monitor cancels
      */
     public static Result extend(Diagram diagram, Options options) {
-        Pace pace = new Pace(options);
-        boolean nothingFree = diagram.nodes().stream().allMatch(Node::isFixed)
-                && diagram.edges().stream().allMatch(Edge::isFixed);
-        pace.progress("Testing", 0);
-        Optional<Obstruction> obstruction = nothingFree ? Optional.empty() : obstruction(diagram, pace);
-        if (obstruction.isPresent() && options.strict()) {
-            return new Result.Impossible(obstruction.get(), List.of());
-        }
-        Diagram drawn = nothingFree ? diagram : ReadableLayout.draw(diagram, obstruction.isEmpty(), options, pace);
-        pace.progress("Verifying", 0.95);
-        return Outcome.of(diagram, drawn, obstruction, options, pace);
+        return run(new Job(diagram, options, false));
     }
 
     /**
@@ -49,7 +42,7 @@ public final class Espalier {
      * placed.
      */
     public static Result pin(Diagram diagram, Options options) {
-        return extend(
+        return run(new Job(
                 Diagram.of(
                         diagram.nodes().stream()
                                 .map(node -> node.withFixed(node.isPlaced()))
@@ -57,7 +50,8 @@ public final class Espalier {
                         diagram.edges().stream()
                                 .map(edge -> edge.withFixed(false))
                                 .toList()),
-                options);
+                options,
+                true));
     }
 
     /** Measures a diagram as it stands, and decides whether its fixed part extends to a drawing with no new crossing. */
@@ -69,6 +63,33 @@ public final class Espalier {
     /** Measures all that is placed in a diagram, fixed or not. */
     public static Inspection inspect(Diagram diagram) {
         return Verifier.inspectAll(diagram, Pace.unhurried());
+    }
+
+    private static Result run(Job job) {
+        Diagram input = job.input;
+        if (input.nodes().stream().allMatch(Node::isFixed)
+                && input.edges().stream().allMatch(Edge::isFixed)
+                && job.options.embedding().isEmpty()) {
+            return Outcome.ofReadable(job, input, Verifier.inspect(input, job.pace), Optional.empty());
+        }
+        job.pace.progress("Testing", 0);
+        // This throws if the embedding contradicts the fixed part, as every embedding does if that does not extend.
+        job.options.embedding().ifPresent(reference -> job.prescription(true));
+        Verdict verdict = ExtensionTest.run(input, job.skeleton, job.pace);
+        if (verdict instanceof Verdict.Blocked blocked) {
+            Obstruction obstruction = Obstructions.explain(input, blocked, job.pace);
+            return job.options.strict()
+                    ? new Result.Impossible(obstruction, List.of())
+                    : ByEngine.withCrossings(job, obstruction);
+        }
+        Embedding embedding = ((Verdict.Extends) verdict).embedding();
+        if (job.options.method() == Method.AUTO) {
+            return ByEngine.plane(job, embedding);
+        }
+        job.unconstructible().ifPresent(why -> {
+            throw new UnsuitableInputException(why);
+        });
+        return Outcome.ofTheorem(job, ByTheorem.construct(job, input, job.problem(embedding)));
     }
 
     private static Optional<Obstruction> obstruction(Diagram diagram, Pace pace) {

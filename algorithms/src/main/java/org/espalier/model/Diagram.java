@@ -1,6 +1,7 @@
 package org.espalier.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph with a drawing of part or all of it. It is the input of every layout, and the output too. */
@@ -55,6 +56,17 @@ public final class Diagram {
 
     public Edge edge(int index) {
         return edges.get(index);
+    }
+
+    /** Returns this drawing with the same nodes and edges fixed as in another diagram of the same graph. */
+    public Diagram withFixedPartOf(Diagram other) {
+        return of(
+                IntStream.range(0, nodes.size())
+                        .mapToObj(v -> node(v).withFixed(other.node(v).isFixed()))
+                        .toList(),
+                IntStream.range(0, edges.size())
+                        .mapToObj(e -> edge(e).withFixed(other.edge(e).isFixed()))
+                        .toList());
     }
 
     /** Returns the polyline on which an edge is seen, ends included. */

@@ -3,7 +3,6 @@ package org.espalier.readable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
@@ -64,13 +63,7 @@ final class GroupFrames {
                         .map(edge -> edge.withFixed(
                                 !isFreeGroup(input.node(edge.source())) && !isFreeGroup(input.node(edge.target()))))
                         .toList()));
-        return Diagram.of(
-                IntStream.range(0, nodes.size())
-                        .mapToObj(v -> rerouted.node(v).withFixed(input.node(v).isFixed()))
-                        .toList(),
-                IntStream.range(0, input.edges().size())
-                        .mapToObj(e -> rerouted.edge(e).withFixed(input.edge(e).isFixed()))
-                        .toList());
+        return rerouted.withFixedPartOf(input);
     }
 
     /** Gives each free group a size. One that holds something fixed is framed round that at once. */

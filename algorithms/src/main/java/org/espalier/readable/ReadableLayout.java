@@ -3,6 +3,7 @@ package org.espalier.readable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -19,6 +20,7 @@ import org.espalier.readable.scene.Tariff;
 import org.espalier.readable.search.Rebuilder;
 import org.espalier.readable.search.Relaxer;
 import org.espalier.readable.strands.Uncrosser;
+import org.espalier.topology.Prescription;
 
 /**
  * Draws the free part of a diagram for people to read. An arbitrary valid embedding makes an ugly drawing, so geometry
@@ -97,6 +99,45 @@ public final class ReadableLayout {
         }
         return new GroupFrames(diagram, spacing)
                 .draw(part -> new ReadableLayout(part, spacing, options, pace).draw(false), layout);
+    }
+
+    /**
+     * Draws a diagram with a prescribed embedding, starting from the places of its free nodes.
+     *
+     * @param input the diagram without scaffolding
+     * @return the drawing with its scaffolding; empty if the edges would wind too much
+     */
+    public static Optional<Diagram> realise(Diagram input, Prescription asked, Options options, Pace pace) {
+        ReadableLayout layout = new ReadableLayout(
+                asked.diagram(),
+                Spacing.of(input, new Adjacency(input), options.gap()),
+                options.withPorts(false),
+                pace);
+        layout.scene.showAsGiven();
+        layout.pricer.setTariff(Tariff.STRICT);
+        return new Uncrosser(layout.pricer, layout.random, pace).realise(asked)
+                ? Optional.of(layout.tidy(true))
+                : Optional.empty();
+    }
+
+    /** Simplifies and spreads out a drawing that has no crossing, and keeps it so. */
+    public static Diagram tidy(Diagram drawn, boolean keepRotations, Options options, Pace pace) {
+        Spacing spacing = Spacing.of(drawn, new Adjacency(drawn), options.gap());
+        ReadableLayout layout =
+                new ReadableLayout(drawn, spacing, keepRotations ? options.withPorts(false) : options, pace);
+        layout.scene.showAsGiven();
+        return layout.tidy(keepRotations);
+    }
+
+    private Diagram tidy(boolean keepRotations) {
+        pace.progress("Polishing", 0.7);
+        pricer.setTariff(Tariff.STRICT);
+        if (keepRotations) {
+            scene.guard().arm();
+        }
+        relaxer.simplify(edges, SIMPLIFYING_WORK + stageWork);
+        polish(stageWork);
+        return scene.toDiagram();
     }
 
     private Diagram draw(boolean extendsPlane) {

@@ -34,6 +34,7 @@ public final class Scene {
     private final boolean[] onPage;
     private final Segment[][] routes;
     private final List<Segment> controlPolygons = new ArrayList<>();
+    private final RotationGuard guard = new RotationGuard(this);
     private Grid grid;
 
     /**
@@ -84,6 +85,17 @@ public final class Scene {
 
     public Spacing spacing() {
         return spacing;
+    }
+
+    public RotationGuard guard() {
+        return guard;
+    }
+
+    /** Puts the free part on the page as the diagram draws it. */
+    public void showAsGiven() {
+        Arrays.stream(freeNodes()).forEach(v -> place(v, xs[v], ys[v]));
+        Arrays.stream(freeEdges()).forEach(e -> setRoute(e, segments(e, diagram.shownPoints(e))));
+        reindex();
     }
 
     public boolean hasPorts() {

@@ -197,7 +197,10 @@ public final class Rebuilder {
         double oldPrice = old.price(pricer);
         List<Point> bends = someBends(edges);
         old.clear();
-        double price = redraw(nodes, edges, effort, bends, oldPrice) ? old.price(pricer) : Pricer.UNBOUNDED;
+        double price =
+                redraw(nodes, edges, effort, bends, oldPrice) && scene.guard().allows(edges)
+                        ? old.price(pricer)
+                        : Pricer.UNBOUNDED;
         if (price < oldPrice + UNSETTLED) {
             relaxer.relax(nodes, edges, 1, Integer.MAX_VALUE);
             price = old.price(pricer);

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import org.espalier.control.Pace;
+import org.espalier.readable.scene.Patch;
 import org.espalier.readable.scene.Pricer;
 import org.espalier.readable.scene.Scene;
 import org.espalier.readable.scene.Segment;
@@ -19,6 +21,8 @@ import org.espalier.readable.scene.Segment;
 public final class Relaxer {
     /** A smaller saving does not wake the neighbours. */
     private static final double NOTABLE = 0.03;
+
+    private static final int[] NO_NODES = {};
 
     private final Scene scene;
     private final Pricer pricer;
@@ -48,7 +52,8 @@ public final class Relaxer {
             changed = false;
             for (int v : nodes) {
                 if ((done == 0 || isAwake(v)) && pricer.work() < stop && pace.inTime()) {
-                    if (nodeMover.slide(v, unit / 3.5, lastStep) > NOTABLE) {
+                    if (guarded(new int[] {v}, scene.graph().edgesAt(v), () -> nodeMover.slide(v, unit / 3.5, lastStep))
+                            > NOTABLE) {
                         pricer.nodesNear(v, scene.spacing().room()).forEach(this::wake);
                         for (int e : scene.graph().edgesAt(v)) {
                             wake(scene.graph().opposite(e, v));
@@ -64,7 +69,9 @@ public final class Relaxer {
                 if (awake
                         && pricer.work() < stop
                         && pace.inTime()
-                        && bendMover.simplify(e) + bendMover.slide(e) > NOTABLE) {
+                        && guarded(NO_NODES, new int[] {e}, () -> bendMover.simplify(e))
+                                        + guarded(NO_NODES, new int[] {e}, () -> bendMover.slide(e))
+                                > NOTABLE) {
                     wake(source);
                     wake(target);
                     changed = true;
@@ -93,6 +100,9 @@ public final class Relaxer {
                 continue;
             }
             List<Segment> blockers = bendMover.simplifyAt(segment.edge, index);
+            if (!scene.guard().allows(segment.edge)) {
+                scene.setRoute(segment.edge, old);
+            }
             Segment[] route = scene.route(segment.edge);
             if (route.length == old.length) {
                 blockers.forEach(blocker -> waiting.computeIfAbsent(blocker, key -> new ArrayList<>())
@@ -105,6 +115,20 @@ public final class Relaxer {
                 waiting.remove(old[i]);
             }
         }
+    }
+
+    /** Makes a move and returns its gain, unless it changes an embedding that is to be kept. */
+    private double guarded(int[] nodes, int[] edges, DoubleSupplier move) {
+        if (!scene.guard().isArmed()) {
+            return move.getAsDouble();
+        }
+        Patch before = new Patch(scene, nodes, edges);
+        double gain = move.getAsDouble();
+        if (scene.guard().allows(edges)) {
+            return gain;
+        }
+        before.restore();
+        return 0;
     }
 
     private boolean isAwake(int node) {

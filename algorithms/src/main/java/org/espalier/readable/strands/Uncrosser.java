@@ -12,6 +12,7 @@ import org.espalier.readable.scene.Pricer;
 import org.espalier.readable.scene.Scene;
 import org.espalier.readable.scene.Shapes;
 import org.espalier.readable.search.Router;
+import org.espalier.topology.Prescription;
 
 /**
  * Removes all crossings from a scene whose fixed part extends. It keeps what it can (see {@link Commitment}), seats the
@@ -50,7 +51,15 @@ public final class Uncrosser {
      */
     public boolean run(double keepShare, boolean fresh) {
         Box drawn = scene.bounds();
-        Commitment.Plan plan = Commitment.choose(pricer, keepShare, random, pace);
+        return draw(Commitment.choose(pricer, keepShare, random, pace), drawn, fresh);
+    }
+
+    /** Draws the whole free part with a prescribed embedding, and returns whether it finished. */
+    public boolean realise(Prescription asked) {
+        return draw(new Commitment.Plan(asked.diagram(), asked.skeleton(), asked.embedding()), scene.bounds(), false);
+    }
+
+    private boolean draw(Commitment.Plan plan, Box drawn, boolean fresh) {
         int[] looseNodes = Arrays.stream(scene.freeNodes())
                 .filter(v -> !plan.diagram().node(v).isFixed())
                 .toArray();

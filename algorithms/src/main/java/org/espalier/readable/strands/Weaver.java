@@ -67,9 +67,13 @@ final class Weaver {
                 pieces.join(from, to);
             }
         }
-        for (int i = 0; i < closing.size() && strands.tangle() < limit; i++) {
+        return threadInOrder(closing, limit);
+    }
 
-            add(closing.get(i), find(closing.get(i)));
+    /** Threads edges in an order in which those that join pieces come first. */
+    Strands threadInOrder(List<Integer> edges, long limit) {
+        for (int i = 0; i < edges.size() && strands.tangle() < limit; i++) {
+            add(edges.get(i), find(edges.get(i)));
         }
         return strands;
     }

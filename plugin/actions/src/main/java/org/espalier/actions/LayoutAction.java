@@ -3,7 +3,9 @@ package org.espalier.actions;
 import java.util.List;
 import org.espalier.Espalier;
 import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
 import org.espalier.model.Monitor;
+import org.espalier.model.Options;
 import org.espalier.model.Result;
 
 /**
@@ -48,14 +50,21 @@ public record LayoutAction(
                     Setting.METHOD,
                     Setting.STYLE),
             List.of(MenuItem.ROUTE_EDGES),
-            (diagram, settings, monitor) ->
-                    Espalier.extend(diagram, settings.options().withMonitor(monitor)));
+            LayoutAction::routeEdges);
 
     public static final List<LayoutAction> ALL = List.of(EXTEND, PIN);
 
     public LayoutAction {
         settings = List.copyOf(settings);
         menuItems = List.copyOf(menuItems);
+    }
+
+    /** An editor may ask for only some edges, and the others then stay. */
+    private static Result routeEdges(Diagram diagram, Settings settings, Monitor monitor) {
+        Options options = settings.options().withMonitor(monitor);
+        return diagram.edges().stream().anyMatch(Edge::isFixed)
+                ? Espalier.extend(diagram, options)
+                : Espalier.pin(diagram, options);
     }
 
     /** What an action leaves in place, and so whether a front end asks the user what is fixed. */

@@ -1,0 +1,108 @@
+package org.espalier;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.espalier.model.Diagram;
+import org.espalier.model.Inspection;
+import org.espalier.model.Obstruction;
+import org.espalier.model.Result;
+import org.espalier.model.UnsuitableInputException;
+import org.espalier.readable.ReadableLayout;
+import org.espalier.restyle.GridRoutes;
+import org.espalier.restyle.OrthogonalRoutes;
+import org.espalier.topology.Embedding;
+import org.espalier.topology.Prescription;
+import org.espalier.verify.Verifier;
+
+/** The default method: the geometry engine, then the style, and the last resort if the verifier is not satisfied. */
+final class ByEngine {
+    /** Schaefer's Theorem 11 allows this many times the least total length, for each node. */
+    private static final int LENGTHS_PER_NODE = 18;
+
+    private ByEngine() {}
+
+    /** Draws a diagram whose fixed part does not extend. */
+    static Result withCrossings(Job job, Obstruction obstruction) {
+        Diagram drawn = styled(job, ReadableLayout.draw(job.input, false, job.options, job.pace))
+                .orElseThrow(() -> noRoom(job));
+        return Outcome.ofReadable(job, drawn, Verifier.inspect(drawn, job.pace), Optional.of(obstruction));
+    }
+
+    /** Draws a diagram that extends with this embedding. */
+    static Result plane(Job job, Embedding embedding) {
+        Optional<Diagram> attempt =
+                polylines(job).flatMap(drawn -> styled(job, drawn)).filter(drawn -> isAsPrescribed(job, drawn));
+        LastResort lastResort = new LastResort(job);
+        boolean constructible = job.unconstructible().isEmpty();
+        if (attempt.isEmpty()) {
+            if (!constructible) {
+                throw noRoom(job);
+            }
+            return lastResort.redrawAll(embedding);
+        }
+        Diagram drawn = attempt.get();
+        job.pace.progress("Verifying", 0.95);
+        Inspection inspection = Verifier.inspect(drawn, job.pace);
+        List<Integer> offenders = lastResort.offenders(drawn, inspection);
+        boolean mayCross = job.options.crossingCost().isPresent()
+                && job.options.embedding().isEmpty();
+        if (!offenders.isEmpty() && constructible && !mayCross) {
+            Result.Drawn mended = lastResort.mend(drawn, offenders);
+            if (job.options.strict()
+                    || mended.inspection().counts().strays()
+                            <= inspection.counts().strays()) {
+                return mended;
+            }
+        }
+        return Outcome.ofReadable(job, drawn, inspection, Optional.empty());
+    }
+
+    private static Optional<Diagram> polylines(Job job) {
+        if (job.options.embedding().isEmpty()) {
+            return Optional.of(ReadableLayout.draw(job.input, true, job.options, job.pace));
+        }
+
+        Prescription asked = job.prescription(true);
+        return ReadableLayout.realise(job.input, asked, job.options, job.pace).map(job::withoutScaffolding);
+    }
+
+    private static boolean isAsPrescribed(Job job, Diagram drawn) {
+        return job.options
+                .embedding()
+                .map(reference -> Prescription.sameEmbedding(drawn, reference, job.pace))
+                .orElse(true);
+    }
+
+    private static Optional<Diagram> styled(Job job, Diagram drawn) {
+        return switch (job.options.style()) {
+            case POLYLINE -> Optional.of(drawn);
+            case GRID -> GridRoutes.of(drawn, job.pace);
+            case ORTHOGONAL ->
+                Optional.of(OrthogonalRoutes.of(drawn, job.options.embedding().isPresent(), job.options, job.pace))
+                        .filter(OrthogonalRoutes::holds);
+            case SHORT -> Optional.of(drawn).filter(same -> isShort(job, same));
+        };
+    }
+
+    /** No drawing is shorter than its straight lines, so this is a sufficient test. */
+    private static boolean isShort(Job job, Diagram drawn) {
+        double straight = IntStream.range(0, drawn.edges().size())
+                .mapToObj(drawn::edge)
+                .filter(edge -> !edge.isFixed())
+                .mapToDouble(edge -> drawn.node(edge.source())
+                        .box()
+                        .centre()
+                        .distanceTo(drawn.node(edge.target()).box().centre()))
+                .sum();
+        return straight == 0
+                || Verifier.inspect(drawn, job.pace).counts().length()
+                        <= LENGTHS_PER_NODE * straight * drawn.nodes().size();
+    }
+
+    private static UnsuitableInputException noRoom(Job job) {
+        String asked = job.options.embedding().isPresent() ? "with that embedding" : "in the style " + job.styleName();
+        return new UnsuitableInputException("no drawing " + asked + " was found"
+                + job.unconstructible().map(why -> ", and " + why).orElse(""));
+    }
+}
