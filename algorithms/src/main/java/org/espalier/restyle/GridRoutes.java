@@ -14,7 +14,8 @@ import org.espalier.model.Point;
 import org.espalier.model.Route;
 
 /**
- * Moves the bends of the free edges to the half-unit grid, and their ends to that grid or to the centres.
+ * Moves the bends of the free edges to the half-unit grid, and their ends to that grid or to the centres. In a box whose
+ * numbers let no port reach the grid exactly, the port itself is a multiple of the half unit.
  *
  * <p>One point moves at a time, to the nearest place at which its edge meets nothing new and the embedding stays. Where
  * there is none, the edges in the way step back and it tries again. That takes a few local tests for each bend.
@@ -131,7 +132,9 @@ public final class GridRoutes {
             }
         }
         if (isEnd(edge, i)) {
-            places.add(site.centre(site.node(dart(edge, i))));
+            int node = site.node(dart(edge, i));
+            places.replaceAll(place -> endNear(node, place));
+            places.add(site.centre(node));
         }
         places.removeIf(place -> !isPlace(edge, i, place));
         places.sort(Comparator.comparingDouble(point::distanceTo));
@@ -139,17 +142,21 @@ public final class GridRoutes {
     }
 
     private boolean isPlace(int edge, int i, Point point) {
-        boolean onGrid = point.x() == nearest(point.x()) && point.y() == nearest(point.y());
         if (!isEnd(edge, i)) {
-            return onGrid;
+            return point.x() == nearest(point.x()) && point.y() == nearest(point.y());
         }
         int node = site.node(dart(edge, i));
+        return point.equals(site.centre(node)) || (site.box(node).holds(point) && point.equals(endNear(node, point)));
+    }
+
+    private Point endNear(int node, Point point) {
         Box box = site.diagram.node(node).box();
-        return point.equals(box.centre())
-                || (onGrid
-                        && site.box(node).holds(point)
-                        && Ports.reaches(box, 0, point.x())
-                        && Ports.reaches(box, 1, point.y()));
+        return new Point(endNear(box, 0, point.x()), endNear(box, 1, point.y()));
+    }
+
+    private static double endNear(Box box, int axis, double value) {
+        double centre = Paths.at(box.centre(), axis);
+        return Ports.reaches(box, axis, nearest(value)) ? nearest(value) : centre + nearest(value - centre);
     }
 
     private boolean move(int edge, int i, List<Point> places) {
@@ -196,9 +203,13 @@ public final class GridRoutes {
 
     private Point port(int dart, Point end) {
         Box box = site.diagram.node(site.node(dart)).box();
-        return end.equals(box.centre())
-                ? Point.ORIGIN
-                : new Point(Ports.port(box, 0, end.x()), Ports.port(box, 1, end.y()));
+        return end.equals(box.centre()) ? Point.ORIGIN : new Point(port(box, 0, end.x()), port(box, 1, end.y()));
+    }
+
+    private static double port(Box box, int axis, double end) {
+        return end == nearest(end) && Ports.reaches(box, axis, end)
+                ? Ports.port(box, axis, end)
+                : nearest(end - Paths.at(box.centre(), axis));
     }
 
     private boolean isEnd(int edge, int i) {

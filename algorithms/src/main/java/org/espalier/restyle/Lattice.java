@@ -80,7 +80,7 @@ final class Lattice {
     private Rect window(List<Point> old) {
         Rect window = old.isEmpty() ? site.dock(site.node(2 * edge)) : Rect.around(old);
         for (int dart = 2 * edge; dart < 2 * edge + 2; dart++) {
-            if (old.isEmpty() || !site.isGroup(site.node(dart))) {
+            if (old.isEmpty() || budget.flaws() > 0 || !site.isGroup(site.node(dart))) {
                 window = window.with(site.dock(site.node(dart)));
             }
         }
@@ -111,6 +111,13 @@ final class Lattice {
         for (int dart = 2 * edge; dart < 2 * edge + 2; dart++) {
             Rect dock = site.dock(site.node(dart));
             tracks.addAll(List.of(dock.low(axis), dock.high(axis), Paths.at(site.centre(site.node(dart)), axis)));
+        }
+        // A flawed end may be one that no port reaches exactly, and ports are finest near the middle of a side.
+        for (int dart = 2 * edge; dart < 2 * edge + 2 && budget.flaws() > 0; dart++) {
+            double middle = Paths.at(site.centre(site.node(dart)), axis);
+            for (int step = -2; step <= 2; step++) {
+                tracks.add(tariff.round(middle + step * tariff.gap / 3, tariff.gap));
+            }
         }
         double shared = source.shared(axis, target);
         if (shared > 0) {

@@ -19,8 +19,10 @@ import org.espalier.model.UnsuitableInputException;
  *
  * <p>Each edge first becomes a staircase that follows its polyline as closely as its neighbours demand. From then on
  * the drawing is orthogonal, and only changes that add no fault are made: segments slide, and edges are ripped up and
- * routed again through a maze. The work is counted, and linear in the size of the drawing. So a drawing whose edges are
- * a hair apart over a long way may come back with new crossings; the caller verifies.
+ * routed again through a maze. The work is counted, and linear in the size of the drawing.
+ *
+ * <p>The caller verifies, since a new fault is possible: if the work runs out among the staircases, if boxes lie on top of
+ * each other, or if a large group's numbers leave its edges no exact port on the side that they need.
  */
 public final class OrthogonalRoutes {
     private static final long BASE_WORK = 25_000_000;
@@ -149,7 +151,9 @@ public final class OrthogonalRoutes {
                 }
             }
             open = round == 0 ? free : neighbourhood(changed);
-            slider.settle(open, 3);
+            if (effort.hasWorkAndTime()) {
+                slider.settle(open, 3);
+            }
         }
         effort.allow(work / 4);
         if (effort.hasWorkAndTime()) {

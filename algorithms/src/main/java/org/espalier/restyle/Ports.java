@@ -9,7 +9,7 @@ import org.espalier.model.Route;
 
 /**
  * Writes an orthogonal path as a route whose ends, at corner + size / 2 + port, are exactly in line with its bends.
- * Where no double is the port that a track needs, the route starts at the centre and joins the track inside the box.
+ * Where no double is the port that a track needs, the nearest one is taken, and a bend joins it to the track.
  */
 final class Ports {
     private Ports() {}
@@ -69,7 +69,7 @@ final class Ports {
         }
         double turn = !deep && reaches(box, axis, Paths.at(end, axis)) ? Paths.at(end, axis) : middle;
         bends.add(Paths.point(axis, turn, track));
-        return Paths.point(axis, port(box, axis, turn), port(box, across, Paths.at(box.centre(), across)));
+        return Paths.point(axis, port(box, axis, turn), port(box, across, track));
     }
 
     /** Returns whether an end can go on into its box without meeting anything foreign. */

@@ -6,6 +6,9 @@ import org.espalier.model.Point;
 
 /** Prices a stretch of an edge against all else on the canvas. Faults are found with exact predicates. */
 final class Pricer {
+    /** An end outside its node counts as so many flaws that no trade leads to it. */
+    private static final int LOOSE_END = 10_000;
+
     private final Canvas canvas;
     private final Site site;
     private final Tariff tariff;
@@ -77,7 +80,7 @@ final class Pricer {
             if (Double.isFinite(price)) {
                 cost += price;
             } else {
-                flaws++;
+                flaws += site.dock(site.node(dart)).holds(end) ? 1 : LOOSE_END;
             }
         }
     }

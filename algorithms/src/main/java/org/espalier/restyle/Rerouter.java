@@ -63,10 +63,7 @@ final class Rerouter {
         }
         List<Integer> edges = new ArrayList<>(shortestFirst(List.copyOf(blockers)));
         edges.add(0, edge);
-        if (together(edges, tariff.gap)) {
-            return edges;
-        }
-        return List.of();
+        return together(edges, tariff.gap) ? edges : List.of();
     }
 
     List<Integer> shortestFirst(List<Integer> edges) {

@@ -8,6 +8,9 @@ import org.espalier.model.Point;
 
 /** Moves single segments sideways: into line with a neighbour, which saves bends, or to where there is more room. */
 final class Slider {
+    /** Flattening leaves edges a hair apart, so some spreading is done even when the time is up. */
+    private static final int ROUNDS_WHEN_LATE = 2;
+
     private final Canvas canvas;
     private final Site site;
     private final Tariff tariff;
@@ -37,6 +40,9 @@ final class Slider {
     private void sweep(List<Integer> edges, int rounds, boolean flatten) {
         TreeSet<Integer> open = new TreeSet<>(edges);
         for (int round = 0; round < rounds && !open.isEmpty(); round++) {
+            if (!flatten && round >= ROUNDS_WHEN_LATE && !effort.hasWorkAndTime()) {
+                return;
+            }
             TreeSet<Integer> stirred = new TreeSet<>();
             for (int edge : round % 2 == 0 ? open : open.descendingSet()) {
                 for (int step = 0; step + 1 < canvas.path(edge).size() && effort.hasWork(); step++) {

@@ -1,5 +1,6 @@
 package org.espalier.restyle;
 
+import org.espalier.model.Box;
 import org.espalier.model.Options;
 import org.espalier.model.Point;
 import org.espalier.readable.scene.Adjacency;
@@ -64,10 +65,15 @@ final class Tariff {
         }
         double half = dock.size(across) / 2;
         double intoCorner = Math.max(0, 1 - (half - offset) / Math.min(gap, 0.6 * half));
-        boolean exact = Ports.reaches(site.diagram.node(node).box(), across, place);
+        Box box = site.diagram.node(node).box();
+        boolean exact = Ports.reaches(box, across, place);
+        boolean onOutline = !exact && site.isShared(node);
+        if (onOutline && !Ports.reaches(box, heading % 2, dock.side(side))) {
+            return Double.POSITIVE_INFINITY;
+        }
         // An offset shortens the path by as much, which must not draw ports to the corners.
         double aside = site.isGroup(node) ? 0.1 * offset : 1.1 * Math.min(offset, bend / 3) + 0.1 * offset;
-        return aside + 2 * bend * intoCorner * intoCorner + (exact ? 0 : site.isGroup(node) ? 4 * bend : bend);
+        return aside + 2 * bend * intoCorner * intoCorner + (exact ? 0 : onOutline ? 4 * bend : bend);
     }
 
     /** Returns a short number near a value, and within an eighth of the room that there is round it. */

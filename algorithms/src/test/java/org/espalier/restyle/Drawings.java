@@ -6,13 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
+import org.espalier.Espalier;
 import org.espalier.control.Pace;
 import org.espalier.model.Box;
 import org.espalier.model.Counts;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Node;
+import org.espalier.model.Options;
 import org.espalier.model.Point;
+import org.espalier.model.Result;
 import org.espalier.model.Route;
 import org.espalier.verify.Verifier;
 
@@ -62,6 +65,25 @@ final class Drawings {
             }
         }
         return Diagram.of(nodes, edges);
+    }
+
+    /** Returns the engine's drawing of boxes on an awkward lattice, of which the first is a large group or backdrop. */
+    static Diagram framed(long seed) {
+        Random random = new Random(seed);
+        Node frame = Node.fixed("frame", new Box(10.1, 10.1, 313.1, 222.2));
+        List<Node> nodes = new ArrayList<>(List.of(seed % 2 == 0 ? frame.asGroup() : frame));
+        for (int cell = 0; cell < 15; cell++) {
+            if (random.nextBoolean()) {
+                double x = 40.4 + cell % 5 * 101 + 10.1 * random.nextInt(3);
+                double y = 40.4 + Math.floorDiv(cell, 5) * 111.1 + 10.1 * random.nextInt(3);
+                nodes.add(Node.fixed("n" + cell, new Box(x, y, 40.4, 30.3)));
+            }
+        }
+        List<Edge> edges = new ArrayList<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            edges.add(Edge.free(i % 3 == 0 ? 0 : i, random.nextInt(nodes.size())));
+        }
+        return ((Result.Drawn) Espalier.pin(Diagram.of(nodes, edges), Options.DEFAULT)).diagram();
     }
 
     /** Returns, for each node, its darts in the order in which they cross its outline, from the lowest on. */

@@ -24,6 +24,16 @@ class GridRoutesTest {
     }
 
     @Test
+    void edgesMayEndAtGroupsAndBackdropsThatAreOffTheGrid() {
+        for (int seed = 0; seed < 10; seed++) {
+            Diagram drawn = Drawings.framed(seed);
+            Diagram result = GridRoutes.of(drawn, Pace.unhurried()).orElseThrow();
+            assertThat(counts(result).crossings()).isLessThanOrEqualTo(counts(drawn).crossings());
+            assertThat(counts(result).hits()).isLessThanOrEqualTo(counts(drawn).hits());
+        }
+    }
+
+    @Test
     void bendsThatWouldRoundToOnePlaceKeepTheirOrder() {
         List<Edge> edges = new ArrayList<>();
         for (int i = 0; i < 6; i++) {

@@ -61,6 +61,22 @@ class OrthogonalRoutesTest {
     }
 
     @Test
+    void edgesMayEndAtGroupsAndBackdrops() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            restyled("seed " + seed, Drawings.framed(seed), seed % 3 == 0, Options.DEFAULT);
+        }
+    }
+
+    @Test
+    void aBundleOfEdgesAHairApartNeedsFewBends() {
+        List<Edge> edges = IntStream.range(0, 8)
+                .mapToObj(i -> bent(0, 1, 300, 1000 + i * 1e-4))
+                .toList();
+        List<Node> nodes = List.of(Node.fixed("a", new Box(0, 0, 80, 80)), Node.fixed("b", new Box(900, 300, 80, 80)));
+        assertThat(counts(restyled(Diagram.of(nodes, edges), true)).maxBends()).isLessThanOrEqualTo(4);
+    }
+
+    @Test
     void withoutPortsEdgesLeaveTheCentre() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Diagram drawn = Drawings.random(seed, false, 4, 0);
