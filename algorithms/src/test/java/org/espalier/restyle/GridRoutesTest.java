@@ -28,7 +28,8 @@ class GridRoutesTest {
         for (int seed = 0; seed < 10; seed++) {
             Diagram drawn = Drawings.framed(seed);
             Diagram result = GridRoutes.of(drawn, Pace.unhurried()).orElseThrow();
-            assertThat(counts(result).crossings()).isLessThanOrEqualTo(counts(drawn).crossings());
+            assertThat(counts(result).crossings())
+                    .isLessThanOrEqualTo(counts(drawn).crossings());
             assertThat(counts(result).hits()).isLessThanOrEqualTo(counts(drawn).hits());
         }
     }
