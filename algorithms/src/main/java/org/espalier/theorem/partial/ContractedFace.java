@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.espalier.model.DecimalPoint;
 import org.espalier.model.Edge;
 import org.espalier.theorem.PlaneGraph;
 import org.espalier.theorem.Problem;
@@ -21,6 +22,7 @@ import org.espalier.theorem.Problem;
  */
 final class ContractedFace {
     private final Problem problem;
+    private final Boundaries boundaries;
     private final List<FacialWalk> walks;
     private final List<Integer> nodes;
     private final List<Integer> edges;
@@ -33,6 +35,7 @@ final class ContractedFace {
     /** Takes the free nodes and the covered edges of a face, ascending. */
     ContractedFace(Problem problem, Boundaries boundaries, int face, List<Integer> nodes, List<Integer> edges) {
         this.problem = problem;
+        this.boundaries = boundaries;
         this.nodes = List.copyOf(nodes);
         this.edges = List.copyOf(edges);
         walks = boundaries.walksOf(face);
@@ -135,6 +138,10 @@ final class ContractedFace {
     /** Returns the index in its walk of the corner that a dart leaves. */
     int cornerOf(int dart) {
         return corners[dart];
+    }
+
+    DecimalPoint portOf(int dart) {
+        return boundaries.portOf(problem.embedding().corner(inDiagram(dart)));
     }
 
     /** Returns how many darts leave the same walk before this one, counting from its first corner. */

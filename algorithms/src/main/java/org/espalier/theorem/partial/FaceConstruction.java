@@ -119,7 +119,9 @@ final class FaceConstruction {
                 List<DecimalPoint> entry = new ArrayList<>(exit(path[path.length - 1] ^ 1, zones, drawing, curves));
                 Collections.reverse(entry);
                 bends.addAll(entry);
-                routes.put(face.edges().get(edge), new DecimalRoute(DecimalPoint.ORIGIN, bends, DecimalPoint.ORIGIN));
+                routes.put(
+                        face.edges().get(edge),
+                        new DecimalRoute(face.portOf(2 * edge), bends, face.portOf(2 * edge + 1)));
             }
         }
     }

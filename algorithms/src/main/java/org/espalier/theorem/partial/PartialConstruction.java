@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
@@ -24,7 +24,7 @@ import org.espalier.theorem.Referee;
  * to itself, as when H is induced in a graph without loops. The cost is that of the output, O(n²) numbers.
  *
  * <p>V(H) are the vertices of the skeleton's map, so bends and crossings count; an empty H counts as one point. Nodes are
- * points at their centres.
+ * points at their centres, but for a box that keeps its {@link Outline}, whose vertices count too.
  */
 public final class PartialConstruction {
     private static final int BENDS_PER_VERTEX = 63;
@@ -47,26 +47,27 @@ public final class PartialConstruction {
      * @throws UnsuitableInputException if the fixed part as it is written does not leave the room that its map shows
      */
     public static Construction draw(Problem problem, Referee referee, Pace pace) {
-        Boundaries boundaries = new Boundaries(problem.diagram(), problem.skeleton(), pace);
+        NavigableMap<Integer, Contents> occupied = contentsOfFaces(problem);
+        Boundaries boundaries = new Boundaries(problem.diagram(), problem.skeleton(), occupied::containsKey, pace);
         List<ContractedFace> faces = new ArrayList<>();
-        contentsOfFaces(problem)
-                .forEach((face, contents) ->
-                        faces.add(new ContractedFace(problem, boundaries, face, contents.nodes(), contents.edges())));
+        occupied.forEach((face, contents) ->
+                faces.add(new ContractedFace(problem, boundaries, face, contents.nodes(), contents.edges())));
         List<FaceConstruction> constructions =
                 faces.stream().map(face -> new FaceConstruction(face, pace)).toList();
         for (int halvings = 0; halvings <= MOST_HALVINGS; halvings = Math.max(2, 2 * halvings)) {
             ExactDrawing drawing = drawFaces(constructions, Decimals.HALF.pow(halvings));
             if (referee.accepts(drawing)) {
-                return described(drawing, problem, faces.stream().anyMatch(ContractedFace::hasLoop));
+                return described(
+                        drawing, boundaries.vertexCount(), faces.stream().anyMatch(ContractedFace::hasLoop));
             }
         }
         throw new UnsuitableInputException("no ε lets the free edges pass the fixed part: as it is written, it does "
                 + "not leave the room that it has when its nodes are read as points and its numbers as doubles");
     }
 
-    private static SortedMap<Integer, Contents> contentsOfFaces(Problem problem) {
+    private static NavigableMap<Integer, Contents> contentsOfFaces(Problem problem) {
         Diagram diagram = problem.diagram();
-        SortedMap<Integer, Contents> faces = new TreeMap<>();
+        NavigableMap<Integer, Contents> faces = new TreeMap<>();
         for (int v = 0; v < diagram.nodes().size(); v++) {
             Node node = diagram.node(v);
             if (!node.isFixed() && !node.isGroup()) {
@@ -92,8 +93,7 @@ public final class PartialConstruction {
         return new ExactDrawing(centres, routes);
     }
 
-    private static Construction described(ExactDrawing drawing, Problem problem, boolean hasLoop) {
-        int vertices = problem.skeleton().map().vertexCount();
+    private static Construction described(ExactDrawing drawing, int vertices, boolean hasLoop) {
         int factor = hasLoop ? BENDS_PER_VERTEX : BENDS_PER_VERTEX_WITHOUT_LOOPS;
         long mostBends = (long) factor * Math.max(1, vertices);
         String size = vertices == 0 ? "an empty fixed part counts as one vertex" : "|V(H)| = " + vertices;

@@ -161,7 +161,7 @@ class LemmasTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Diagram diagram = Instances.random(new Random(seed), 12, 0.2 + 0.1 * (seed % 4), 1, 1);
             Skeleton skeleton = Skeleton.of(diagram, PACE);
-            Boundaries boundaries = new Boundaries(diagram, skeleton, PACE);
+            Boundaries boundaries = new Boundaries(diagram, skeleton, face -> true, PACE);
             IntStream.range(0, skeleton.map().faceCount()).forEach(face -> faces.add(boundaries.walksOf(face)));
         }
         return faces;
@@ -206,7 +206,7 @@ class LemmasTest {
             Problem problem = Instances.problem(diagram);
             face = new ContractedFace(
                     problem,
-                    new Boundaries(diagram, problem.skeleton(), PACE),
+                    new Boundaries(diagram, problem.skeleton(), any -> true, PACE),
                     0,
                     IntStream.range(0, 7)
                             .filter(v -> !diagram.node(v).isFixed())

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.espalier.control.Pace;
+import org.espalier.model.Box;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
@@ -108,6 +109,28 @@ class PartialConstructionTest {
                 edges.add(Edge.fixed(v, v + 1 + random.nextInt(3), Route.through(List.of(bend))));
             }
             assertDrawn(problem(withRandomEdges(nodes, edges, random)));
+        }
+    }
+
+    @Test
+    void goesRoundBoxesThatHaveFixedEdgesInside() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Random random = new Random(seed);
+            List<Node> nodes = new ArrayList<>();
+            List<Edge> edges = new ArrayList<>();
+            for (int v = 0; v < 6; v++) {
+                nodes.add(Node.fixed("box", new Box(v % 3 * 100.1, v < 3 ? 0.3 : 90.7, 30.2, 20)));
+            }
+            nodes.add(Node.free("free", 30, 20));
+            for (int v = 0; v < 4; v++) {
+                Point port = new Point(random.nextInt(29) - 14, random.nextInt(19) - 9);
+                edges.add(Edge.fixed(v, v + 1 + random.nextInt(2), new Route(port, List.of(), Point.ORIGIN)));
+            }
+            Diagram diagram = withRandomEdges(nodes, edges, random);
+            Construction result = PartialConstruction.draw(problem(diagram), drawing -> true, Pace.unhurried());
+            assertThat(Verifier.isPlane(diagram, result.drawing(), Pace.unhurried()))
+                    .isTrue();
+            assertThat((long) Drawings.mostBends(result.drawing())).isLessThanOrEqualTo(result.mostBends());
         }
     }
 
