@@ -2,7 +2,10 @@ package org.espalier;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.espalier.model.DecimalPoint;
 import org.espalier.model.Diagram;
+import org.espalier.model.Node;
+import org.espalier.model.UnsuitableInputException;
 import org.espalier.model.ExactDrawing;
 import org.espalier.theorem.Construction;
 import org.espalier.theorem.Problem;
@@ -25,7 +28,19 @@ final class ByTheorem {
         ExactDrawing own = new ExactDrawing(
                 below(built.drawing().centres(), diagram.nodes().size()),
                 below(built.drawing().routes(), diagram.edges().size()));
+        if (!job.options.ports()) {
+            own.routes().forEach((e, route) -> {
+                requireCentred(route.sourcePort(), diagram.node(diagram.edge(e).source()));
+                requireCentred(route.targetPort(), diagram.node(diagram.edge(e).target()));
+            });
+        }
         return new Construction(own, built.source(), built.mostBends(), built.guarantee());
+    }
+
+    private static void requireCentred(DecimalPoint port, Node node) {
+        if (!port.equals(DecimalPoint.ORIGIN)) {
+            throw new UnsuitableInputException("'" + node.name() + "' has too many edges for this style, since they must all leave its centre");
+        }
     }
 
     private static <T> Map<Integer, T> below(Map<Integer, T> items, int count) {

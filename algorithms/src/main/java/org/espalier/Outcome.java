@@ -90,7 +90,7 @@ final class Outcome {
         }
         String guarantee = lastResort
                 ? plainGuarantee(job, inspection)
-                : KEPT + ", nothing new is crossed, and " + built.guarantee();
+                : KEPT + "; " + built.guarantee();
         return new Result.Drawn(
                 rounded, inspection, method, guarantee, Optional.empty(), warnings, holds, Optional.of(exact));
     }
