@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.Diagram;
+import org.espalier.model.ExactDrawing;
 import org.espalier.model.Node;
 import org.espalier.model.UnsuitableInputException;
-import org.espalier.model.ExactDrawing;
 import org.espalier.theorem.Construction;
 import org.espalier.theorem.Problem;
 import org.espalier.theorem.Referee;
@@ -39,7 +39,8 @@ final class ByTheorem {
 
     private static void requireCentred(DecimalPoint port, Node node) {
         if (!port.equals(DecimalPoint.ORIGIN)) {
-            throw new UnsuitableInputException("'" + node.name() + "' has too many edges for this style, since they must all leave its centre");
+            throw new UnsuitableInputException(
+                    "'" + node.name() + "' has too many edges for this style, since they must all leave its centre");
         }
     }
 

@@ -81,16 +81,13 @@ final class Outcome {
                 || (!lastResort && inspection.counts().maxBends() > built.mostBends())) {
             throw new IllegalStateException(built.source() + " broke its guarantee: " + inspection.counts());
         }
-        boolean holds = Verifier.isPlane(rounded, completed(new ExactDrawing(Map.of(), Map.of()), rounded), job.pace)
-                && Verifier.inspect(rounded, job.pace).counts().crossings() == 0;
+        boolean holds = Verifier.isPlane(rounded, job.pace);
         List<String> warnings = warnings(job, rounded, inspection);
         if (!holds) {
             warnings.add(
                     "This drawing needs more digits than a double holds, so editors will show edges that touch or cross.");
         }
-        String guarantee = lastResort
-                ? plainGuarantee(job, inspection)
-                : KEPT + "; " + built.guarantee();
+        String guarantee = lastResort ? plainGuarantee(job, inspection) : KEPT + "; " + built.guarantee();
         return new Result.Drawn(
                 rounded, inspection, method, guarantee, Optional.empty(), warnings, holds, Optional.of(exact));
     }

@@ -2,6 +2,7 @@ package org.espalier.actions;
 
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
+import org.espalier.model.Node;
 import org.espalier.model.Point;
 import org.espalier.model.Result;
 import org.espalier.model.Route;
@@ -24,8 +25,8 @@ public final class HostLimits {
         for (Edge edge : drawn.edges()) {
             Route route = edge.route();
             if (!edge.isFixed()
-                    && !(route.sourcePort().equals(Point.ORIGIN)
-                            && route.targetPort().equals(Point.ORIGIN))) {
+                    && !(isCentred(route.sourcePort(), drawn.node(edge.source()))
+                            && isCentred(route.targetPort(), drawn.node(edge.target())))) {
                 throw new UnsuitableInputException(name(drawn, edge)
                         + " would have to end away from the centre of a node, which this host cannot store");
             }
@@ -46,5 +47,13 @@ public final class HostLimits {
     private static String name(Diagram drawn, Edge edge) {
         return "the edge from " + Words.quote(drawn.node(edge.source()).name()) + " to "
                 + Words.quote(drawn.node(edge.target()).name());
+    }
+
+    /** An orthogonal route makes up for the rounding of a centre with a port of that size, which a host can drop. */
+    private static boolean isCentred(Point port, Node node) {
+        Point centre = node.box().centre();
+        return Math.abs(port.x()) <= Math.ulp(Math.abs(centre.x()) + node.box().width())
+                && Math.abs(port.y())
+                        <= Math.ulp(Math.abs(centre.y()) + node.box().height());
     }
 }
