@@ -98,13 +98,36 @@ class ArchitectureTest {
     }
 
     @Test
-    void topologyDoesNotKnowTheGeometryEngine() {
+    void topologyDoesNotKnowWhatDraws() {
         noClasses()
                 .that()
                 .resideInAnyPackage("org.espalier.planemap..", "org.espalier.topology..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.espalier.readable..")
+                .resideInAnyPackage("org.espalier.readable..", "org.espalier.theorem..", "org.espalier.restyle..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theConstructionsOweNothingToTheHeuristics() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.espalier.theorem..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.espalier.readable..", "org.espalier.restyle..")
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"org.espalier.theorem.partial..", "org.espalier.theorem.pinned.."})
+    void whatThePapersShareKnowsNeitherConstruction(String construction) {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.espalier.theorem", "org.espalier.theorem.hamilton..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(construction)
                 .check(PRODUCT);
     }
 

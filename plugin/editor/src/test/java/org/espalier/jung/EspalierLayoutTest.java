@@ -17,11 +17,13 @@ import org.espalier.model.Box;
 import org.espalier.model.Counts;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
+import org.espalier.model.Method;
 import org.espalier.model.Node;
 import org.espalier.model.Options;
 import org.espalier.model.Point;
 import org.espalier.model.Result;
 import org.espalier.model.Route;
+import org.espalier.model.UnsuitableInputException;
 import org.junit.jupiter.api.Test;
 
 class EspalierLayoutTest {
@@ -122,6 +124,20 @@ class EspalierLayoutTest {
         layout.setGraph(graph);
         assertThat(layout.apply(0)).isEqualTo(new Point2D.Double(-500, 7));
         assertThat(Espalier.inspect(shown(layout)).counts().overlaps()).isZero();
+    }
+
+    @Test
+    void aConstructionThatDoublesCannotHoldMovesNothing() {
+        complete(4);
+        EspalierLayout<Integer, Integer> layout =
+                new EspalierLayout<>(graph, v -> new Dimension(0, 0), Options.DEFAULT.withMethod(Method.THEOREM));
+        // This far out, doubles have no fractions.
+        layout.setInitializer(v -> new Point2D.Double(5e15 + v, 5e15));
+        layout.lockOnly(v -> v < 2);
+        assertThatThrownBy(layout::extend)
+                .isInstanceOf(UnsuitableInputException.class)
+                .hasMessageContaining("more digits");
+        assertThat(graph.getEdges()).allMatch(edge -> layout.bends(edge).isEmpty());
     }
 
     private EspalierLayout<Integer, Integer> layout(Options options) {

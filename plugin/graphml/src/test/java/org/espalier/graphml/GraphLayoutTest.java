@@ -18,8 +18,10 @@ import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.espalier.actions.BadInputException;
 import org.espalier.model.Diagram;
+import org.espalier.model.Method;
 import org.espalier.model.Options;
 import org.espalier.model.Result;
+import org.espalier.model.UnsuitableInputException;
 import org.junit.jupiter.api.Test;
 
 class GraphLayoutTest {
@@ -47,6 +49,24 @@ class GraphLayoutTest {
             TinkerGraphs.layOut(graph, Options.DEFAULT);
             assertThat(content(graph)).isEqualTo(after);
         }
+    }
+
+    @Test
+    void aConstructionThatDoublesCannotHoldIsNotWritten() {
+        Graph graph = TinkerGraph.open();
+        List<Vertex> vertices = new ArrayList<>();
+        for (int v = 0; v < 4; v++) {
+            // This far out, doubles have no fractions.
+            Vertex vertex = graph.addVertex(
+                    TinkerGraphs.X, 5e15 + v, TinkerGraphs.Y, 5e15, TinkerGraphs.WIDTH, 0, TinkerGraphs.HEIGHT, 0);
+            vertices.forEach(earlier -> earlier.addEdge("to", vertex));
+            vertices.add(vertex);
+        }
+        List<String> before = content(graph);
+        assertThatThrownBy(() -> TinkerGraphs.layOut(graph, Options.DEFAULT.withMethod(Method.THEOREM)))
+                .isInstanceOf(UnsuitableInputException.class)
+                .hasMessageContaining("more digits");
+        assertThat(content(graph)).isEqualTo(before);
     }
 
     @Test
