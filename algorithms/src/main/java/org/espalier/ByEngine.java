@@ -48,11 +48,16 @@ final class ByEngine {
         boolean mayCross = job.options.crossingCost().isPresent()
                 && job.options.embedding().isEmpty();
         if (!offenders.isEmpty() && constructible && !mayCross) {
-            Result.Drawn mended = lastResort.mend(drawn, offenders);
-            if (job.options.strict()
-                    || mended.inspection().counts().strays()
-                            <= inspection.counts().strays()) {
-                return mended;
+            try {
+                Result.Drawn mended = lastResort.mend(drawn, offenders);
+                if (job.options.strict()
+                        || mended.inspection().counts().strays()
+                                <= inspection.counts().strays()) {
+                    return mended;
+                }
+            } catch (UnsuitableInputException refused) {
+                // The user asked for no construction, so its refusal must not cost the drawing that there is.
+                return Outcome.ofReadable(job, drawn, inspection, Optional.empty());
             }
         }
         return Outcome.ofReadable(job, drawn, inspection, Optional.empty());

@@ -77,6 +77,11 @@ final class Job {
             }
         }
         for (Edge edge : input.edges()) {
+            if (edge.isFixed() && !edge.curve().isEmpty()) {
+                return Optional.of("the constructions need fixed edges to be polylines, and the edge from '"
+                        + input.node(edge.source()).name() + "' to '"
+                        + input.node(edge.target()).name() + "' is curved");
+            }
             for (int end : new int[] {edge.source(), edge.target()}) {
                 if (!edge.isFixed() && skeleton.isOpen(end)) {
                     return Optional.of("the constructions cannot route an edge to '"

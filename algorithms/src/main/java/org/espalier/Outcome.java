@@ -89,7 +89,16 @@ final class Outcome {
         }
         String guarantee = lastResort ? plainGuarantee(job, inspection) : KEPT + "; " + built.guarantee();
         return new Result.Drawn(
-                rounded, inspection, method, guarantee, Optional.empty(), warnings, holds, Optional.of(exact));
+                rounded,
+                inspection,
+                method,
+                guarantee,
+                Optional.empty(),
+                warnings,
+                holds,
+                Optional.of(exact)
+                        .filter(digits ->
+                                !holds || !digits.equals(completed(new ExactDrawing(Map.of(), Map.of()), rounded))));
     }
 
     /** Adds the free nodes and edges that an exact drawing lacks, as the diagram has them. */

@@ -13,11 +13,13 @@ import org.espalier.model.Box;
 import org.espalier.model.Counts;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
+import org.espalier.model.Method;
 import org.espalier.model.Node;
 import org.espalier.model.Options;
 import org.espalier.model.Point;
 import org.espalier.model.Result;
 import org.espalier.model.Route;
+import org.espalier.model.UnsuitableInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -182,6 +184,16 @@ class EspalierTest {
 
         assertThat(result.inspection().counts().crossings()).isZero();
         assertThat(result.warnings()).singleElement().asString().contains("time limit");
+    }
+
+    @Test
+    void aConstructionRefusesACurvedFixedEdgeByName() {
+        Diagram input =
+                Diagram.of(WALL.nodes(), List.of(WALL.edge(0).withCurve(List.of(new Point(20, 0))), WALL.edge(1)));
+
+        assertThatThrownBy(() -> Espalier.extend(input, Options.DEFAULT.withMethod(Method.THEOREM)))
+                .isInstanceOf(UnsuitableInputException.class)
+                .hasMessageContaining("from 'top' to 'bottom' is curved");
     }
 
     @Test
