@@ -2,6 +2,7 @@ package org.espalier.actions;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,8 @@ public final class Words {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Cc}\\p{Z}]+");
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,3})?");
+    private static final Pattern LINE_TAG = Pattern.compile("(?i)<(br|/p|/div|/li|/tr|/h\\d)\\b[^<>]*>");
+    private static final Pattern TAG = Pattern.compile("<[^<>]*>");
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_LISTED = 5;
 
@@ -69,5 +72,20 @@ public final class Words {
                 .filter(entry -> entry.getKey().strip().equalsIgnoreCase(key))
                 .min(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue);
+    }
+
+    /** Splits a label into lines. yEd shows one that starts with an html tag as HTML, and we show its words. */
+    public static List<String> lines(String label) {
+        String text = label.strip();
+        if (text.regionMatches(true, 0, "<html>", 0, "<html>".length())) {
+            text = TAG.matcher(LINE_TAG.matcher(oneLine(text)).replaceAll("\n"))
+                    .replaceAll("")
+                    .replace("&nbsp;", " ")
+                    .replace("&lt;", "<")
+                    .replace("&gt;", ">")
+                    .replace("&quot;", "\"")
+                    .replace("&amp;", "&");
+        }
+        return text.lines().map(Words::oneLine).filter(line -> !line.isEmpty()).toList();
     }
 }

@@ -10,7 +10,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.espalier.actions.Words;
 
 /** Paints the labels of one frame: inside their nodes where they fit, else beside them where there is room. */
@@ -20,8 +19,6 @@ final class Labels {
     private static final double LEADING = 1.2;
     private static final int MOST_LINES_BESIDE = 4;
     private static final Color BACKING = Palette.faded(Color.WHITE, 0.8);
-    private static final Pattern LINE_TAG = Pattern.compile("(?i)<(br|/p|/div|/li|/tr|/h\\d)\\b[^<>]*>");
-    private static final Pattern TAG = Pattern.compile("<[^<>]*>");
 
     private final Graphics2D canvas;
     private final Rectangle2D sight;
@@ -38,21 +35,6 @@ final class Labels {
         canvas.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     }
 
-    /** Splits a label into lines. yEd shows one that starts with an html tag as HTML, and we show its words. */
-    static List<String> lines(String label) {
-        String text = label.strip();
-        if (text.regionMatches(true, 0, "<html>", 0, "<html>".length())) {
-            text = TAG.matcher(LINE_TAG.matcher(Words.oneLine(text)).replaceAll("\n"))
-                    .replaceAll("")
-                    .replace("&nbsp;", " ")
-                    .replace("&lt;", "<")
-                    .replace("&gt;", ">")
-                    .replace("&quot;", "\"")
-                    .replace("&amp;", "&");
-        }
-        return text.lines().map(Words::oneLine).filter(line -> !line.isEmpty()).toList();
-    }
-
     /** Paints a label in the middle or at the top of a box, as large as fits, and returns whether it is dealt with. */
     boolean inside(String label, Rectangle2D box, Color color, boolean atTop) {
         if (label.isBlank()) {
@@ -62,7 +44,7 @@ final class Labels {
         if (box.getHeight() < least * LEADING) {
             return false;
         }
-        List<String> lines = lines(label);
+        List<String> lines = Words.lines(label);
         for (int points = Math.max(size, SMALLEST + 1); points >= least; points--) {
             FontMetrics font = use(points);
             List<String> wrapped = wrap(lines, font, box.getWidth() - 2);
@@ -90,7 +72,7 @@ final class Labels {
     private void beside(String label, Rectangle2D box, Color color, boolean sideways) {
         int points = Math.max(8, Math.min(14, size - 1));
         FontMetrics font = use(points);
-        List<String> lines = wrap(lines(label), font, 16 * points);
+        List<String> lines = wrap(Words.lines(label), font, 16 * points);
         if (lines.size() > MOST_LINES_BESIDE) {
             lines = List.of(lines.get(0), lines.get(1), lines.get(2) + "\u2026");
         }

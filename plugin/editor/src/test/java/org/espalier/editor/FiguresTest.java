@@ -9,6 +9,7 @@ import java.util.List;
 import javax.swing.plaf.basic.BasicHTML;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.Selection;
+import org.espalier.actions.Words;
 import org.junit.jupiter.api.Test;
 
 class FiguresTest {
@@ -42,7 +43,7 @@ class FiguresTest {
     @Test
     void markupIsNeverHandedToSwing() {
         assertThat(BasicHTML.isHTMLString(Dialogs.plain("<html><b>x"))).isFalse();
-        assertThat(Labels.lines("<html>a &lt; <b>b</b><br>c")).containsExactly("a < b", "c");
-        assertThat(Labels.lines("List<b>")).containsExactly("List<b>");
+        assertThat(Words.lines("<html>a &lt; <b>b</b><br>c")).containsExactly("a < b", "c");
+        assertThat(Words.lines("List<b>")).containsExactly("List<b>");
     }
 }

@@ -3,7 +3,6 @@ package org.espalier.render;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.espalier.actions.Words;
 import org.espalier.model.Box;
 import org.espalier.model.Point;
@@ -18,8 +17,6 @@ final class Labels {
     private static final double MOST_OVERHANG = 260;
     private static final double CELL = 3;
     private static final int MOST_LINES_BESIDE = 3;
-    private static final Pattern LINE_TAG = Pattern.compile("(?i)<(br|/p|/div|/li|/tr|/h\\d)\\b[^<>]*>");
-    private static final Pattern TAG = Pattern.compile("<[^<>]*>");
 
     private final Box field;
     private final int columns;
@@ -63,7 +60,7 @@ final class Labels {
 
     /** Sets a label in the middle or at the top of a box, as large as fits, and returns whether it did. */
     boolean inside(String label, Box box, double largest, int color, boolean atTop) {
-        List<String> lines = lines(label);
+        List<String> lines = Words.lines(label);
         for (double size = largest; size >= Math.max(SMALLEST, largest * 0.6); size--) {
             List<String> wrapped = wrap(lines, (box.width() - 2) / size);
             double height = wrapped.size() * size * LEADING;
@@ -78,7 +75,7 @@ final class Labels {
 
     /** Sets a label on the side of a box that the fewest lines pass, unless they cover more than this share of it. */
     void beside(String label, Box box, double size, int color, double mostCovered) {
-        List<String> lines = wrap(lines(label), 14);
+        List<String> lines = wrap(Words.lines(label), 14);
         if (lines.size() > MOST_LINES_BESIDE) {
             lines = List.of(lines.get(0), lines.get(1), lines.get(2) + "\u2026");
         }
@@ -128,21 +125,6 @@ final class Labels {
 
     private int column(double x) {
         return (int) (Math.max(0, Math.min(field.width(), x - field.x())) / CELL);
-    }
-
-    /** Splits a label into lines. yEd shows one that starts with an html tag as HTML, and we show its words. */
-    private static List<String> lines(String label) {
-        String text = label.strip();
-        if (text.regionMatches(true, 0, "<html>", 0, "<html>".length())) {
-            text = TAG.matcher(LINE_TAG.matcher(Words.oneLine(text)).replaceAll("\n"))
-                    .replaceAll("")
-                    .replace("&nbsp;", " ")
-                    .replace("&lt;", "<")
-                    .replace("&gt;", ">")
-                    .replace("&quot;", "\"")
-                    .replace("&amp;", "&");
-        }
-        return text.lines().map(Words::oneLine).filter(line -> !line.isEmpty()).toList();
     }
 
     private static List<String> wrap(List<String> lines, double ems) {
