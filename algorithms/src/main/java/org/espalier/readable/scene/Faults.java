@@ -13,16 +13,14 @@ public final class Faults {
     public final List<Integer> nodes = new ArrayList<>();
 
     int hits;
-    int overlaps;
-    int strays;
+    boolean misplaced;
 
     public void clear() {
         crossed.clear();
         grazed.clear();
         nodes.clear();
         hits = 0;
-        overlaps = 0;
-        strays = 0;
+        misplaced = false;
     }
 
     public boolean isEmpty() {
@@ -35,10 +33,6 @@ public final class Faults {
 
     /** Returns whether a box overlapped another or was on the wrong side of a group's frame. */
     public boolean isMisplaced() {
-        return overlaps + strays > 0;
-    }
-
-    public boolean hasStray() {
-        return strays > 0;
+        return misplaced;
     }
 }

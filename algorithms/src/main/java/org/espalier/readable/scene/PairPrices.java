@@ -233,8 +233,7 @@ final class PairPrices {
         }
         if (apart <= 0) {
             boolean stray = scene.isGroup(w);
-            faults.strays += stray ? 1 : 0;
-            faults.overlaps += stray ? 0 : 1;
+            faults.misplaced = true;
             return (stray ? tariff.stray() : tariff.overlap()) - DEPTH * apart / unit;
         }
         double distance = across > 0 && down > 0 ? Shapes.length(across, down) : apart;
@@ -249,7 +248,7 @@ final class PairPrices {
         double top = slack + scene.y(node) - scene.y(group);
         double least = Math.min(side, Math.min(top, 2 * slack - top));
         if (least < 0) {
-            faults.strays++;
+            faults.misplaced = true;
             return tariff.stray() - DEPTH * least / unit;
         }
         double atFrame = Math.max(0, 1 - least / gap);
