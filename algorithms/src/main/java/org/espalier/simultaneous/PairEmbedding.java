@@ -2,7 +2,7 @@ package org.espalier.simultaneous;
 
 import java.util.List;
 import org.espalier.model.Layer;
-import org.espalier.theorem.PlaneGraph;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * A combinatorial simultaneous embedding on the sphere. Rotations alone do not say how components nest, so scaffolding

@@ -1,6 +1,6 @@
 package org.espalier.theorem.hamilton;
 
-import org.espalier.theorem.PlaneGraph;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /** A plane multigraph with edges subdivided and added, and a cycle through all of its vertices. Immutable. */
 public final class Hamiltonian {

@@ -2,7 +2,7 @@ package org.espalier.theorem.hamilton;
 
 import java.util.OptionalInt;
 import org.espalier.control.Pace;
-import org.espalier.theorem.PlaneGraph;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * Makes a plane multigraph Hamiltonian with at most one subdivision an edge, and two on a loop, in quadratic time.

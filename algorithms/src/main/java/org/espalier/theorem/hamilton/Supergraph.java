@@ -3,7 +3,7 @@ package org.espalier.theorem.hamilton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.espalier.theorem.PlaneGraph;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * A plane multigraph while it gains edges and subdivisions. Darts are numbered as in {@link PlaneGraph}, and a dart

@@ -2,7 +2,7 @@ package org.espalier.theorem.partial;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.espalier.theorem.PlaneGraph;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * The multigraph G'' in Lemma 3 of Chan et al.: each free vertex is contracted along the Hamiltonian cycle into the next

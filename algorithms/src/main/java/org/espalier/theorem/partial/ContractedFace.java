@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.Edge;
-import org.espalier.theorem.PlaneGraph;
 import org.espalier.theorem.Problem;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * The multigraph G_F of Section 2.3 of Chan et al.: what is free in one face, with each walk that it touches contracted

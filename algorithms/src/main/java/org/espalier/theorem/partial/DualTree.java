@@ -8,7 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
-import org.espalier.theorem.PlaneGraph;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * The tree of Section 2.3 of Chan et al.: a spanning tree of the dual of the triangulated face (Lemma 7), drawn on the

@@ -12,10 +12,10 @@ import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.DecimalRoute;
 import org.espalier.model.UnsuitableInputException;
-import org.espalier.theorem.PlaneGraph;
 import org.espalier.theorem.hamilton.Hamiltonian;
 import org.espalier.theorem.hamilton.KaufmannWiese;
 import org.espalier.theorem.hamilton.PachWenger;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /** Section 2.3 of Chan et al. for one face. What does not depend on ε is worked out once. */
 final class FaceConstruction {

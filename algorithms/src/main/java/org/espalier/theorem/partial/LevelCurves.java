@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.espalier.model.DecimalPoint;
-import org.espalier.theorem.PlaneGraph;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * The nested curves Θ'_i and Δ_(i,k) of Lemmas 5 and 6 of Chan et al. All have their corners on the same bisectors, at a

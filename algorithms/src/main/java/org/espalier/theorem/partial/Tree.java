@@ -3,7 +3,7 @@ package org.espalier.theorem.partial;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.espalier.model.DecimalPoint;
-import org.espalier.theorem.PlaneGraph;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * The straight-line tree T of Lemma 3.

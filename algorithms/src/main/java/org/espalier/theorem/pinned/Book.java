@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.espalier.control.Pace;
-import org.espalier.theorem.PlaneGraph;
 import org.espalier.theorem.hamilton.Hamiltonian;
 import org.espalier.theorem.hamilton.KaufmannWiese;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * The graph cut along a Hamiltonian cycle into a part below and a part above, as in the proof of Schaefer's Lemma 4.

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.espalier.theorem.PlaneGraph;
 import org.espalier.topology.planarity.DisjointSets;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * The sets of pins that have to share a chain of Lemma 10: each connected component, with all that must lie inside it.

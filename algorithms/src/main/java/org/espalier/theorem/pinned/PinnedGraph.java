@@ -13,8 +13,8 @@ import org.espalier.model.DecimalPoint;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.UnsuitableInputException;
-import org.espalier.theorem.PlaneGraph;
 import org.espalier.theorem.Problem;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * A plane graph with fixed vertex locations. Scaffolding comes last among its vertices and among its edges.

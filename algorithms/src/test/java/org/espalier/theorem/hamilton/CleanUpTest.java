@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.espalier.control.Pace;
-import org.espalier.theorem.PlaneGraph;
+import org.espalier.topology.planarity.PlaneGraph;
 import org.junit.jupiter.api.Test;
 
 class CleanUpTest {

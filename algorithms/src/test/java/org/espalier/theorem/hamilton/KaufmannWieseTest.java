@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.espalier.control.Pace;
-import org.espalier.theorem.PlaneGraph;
+import org.espalier.topology.planarity.PlaneGraph;
 import org.junit.jupiter.api.Test;
 
 class KaufmannWieseTest {

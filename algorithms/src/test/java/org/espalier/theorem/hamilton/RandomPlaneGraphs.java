@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.espalier.theorem.PlaneGraph;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /** Seeded plane multigraphs for tests, with vertices and edges numbered at random. */
 public final class RandomPlaneGraphs {

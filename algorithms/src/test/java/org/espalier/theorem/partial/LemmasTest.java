@@ -21,10 +21,10 @@ import org.espalier.model.Edge;
 import org.espalier.model.ExactDrawing;
 import org.espalier.model.Point;
 import org.espalier.planemap.Skeleton;
-import org.espalier.theorem.PlaneGraph;
 import org.espalier.theorem.Problem;
 import org.espalier.theorem.hamilton.Hamiltonian;
 import org.espalier.theorem.hamilton.PachWenger;
+import org.espalier.topology.planarity.PlaneGraph;
 import org.espalier.verify.Verifier;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.espalier.theorem;
+package org.espalier.topology.planarity;
 
 import java.util.List;
 
