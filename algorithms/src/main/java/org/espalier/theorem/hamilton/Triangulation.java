@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.espalier.control.Pace;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * Turns a plane multigraph into a simple maximal plane graph, in at most quadratic time.
@@ -15,10 +16,20 @@ import org.espalier.control.Pace;
  * <p>All parallel edges are subdivided once, as in Lemma 8 of Chan et al., and loops three times. So no triangle
  * through one of these new vertices consists of parts of input edges alone, and no part need be subdivided again.
  */
-final class Triangulation {
+public final class Triangulation {
     private static final int LOOP_SUBDIVISIONS = 3;
 
     private Triangulation() {}
+
+    /**
+     * Returns a maximal plane graph on at least three vertices. If the input is simple, its vertices and darts keep
+     * their numbers. Other components are put on the left of the given dart, or anywhere if that is -1.
+     */
+    public static PlaneGraph of(PlaneGraph input, int dart, Pace pace) {
+        Supergraph graph = new Supergraph(input);
+        complete(graph, dart, pace);
+        return graph.snapshot();
+    }
 
     /** Triangulates a graph. Other components are put into the given corner, or anywhere if that is -1. */
     static void complete(Supergraph graph, int inputCorner, Pace pace) {
