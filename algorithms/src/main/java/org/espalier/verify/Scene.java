@@ -99,8 +99,13 @@ final class Scene {
     @Nullable
     ExactPoint crossing(Segment one, Segment other) {
         List<ExactPoint> shared = one.shared(other);
-        if (shared.isEmpty() || (shared.size() == 1 && one.adjoins(other))) {
-            return null;
+        return !shared.isEmpty() && isInSight(one, other, shared) ? shared.get(0) : null;
+    }
+
+    /** Returns whether the point or stretch that two segments share is neither a mere bend nor hidden by a box. */
+    boolean isInSight(Segment one, Segment other, List<ExactPoint> shared) {
+        if (shared.size() == 1 && one.adjoins(other)) {
+            return false;
         }
         Edge first = diagram.edge(one.edge());
         Edge second = diagram.edge(other.edge());
@@ -108,7 +113,7 @@ final class Scene {
                 || hides(first.target(), second, shared)
                 || hides(second.source(), first, shared)
                 || hides(second.target(), first, shared);
-        return hidden ? null : shared.get(0);
+        return !hidden;
     }
 
     private boolean hides(int end, Edge other, List<ExactPoint> shared) {

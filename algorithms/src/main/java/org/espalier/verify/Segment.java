@@ -18,6 +18,11 @@ record Segment(int edge, int step, ExactPoint low, ExactPoint high) {
         return ExactPoint.orientation(low, high, point);
     }
 
+    /** Returns {@link #shared} for two that are known to hold the point. */
+    List<ExactPoint> sharedAt(Segment other, ExactPoint point) {
+        return sideOf(other.low) == 0 && sideOf(other.high) == 0 ? shared(other) : List.of(point);
+    }
+
     /** Returns what it shares with another: nothing, one point, or the two ends of a stretch in order. */
     List<ExactPoint> shared(Segment other) {
         int lowSide = sideOf(other.low);

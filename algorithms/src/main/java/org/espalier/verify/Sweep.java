@@ -22,8 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class Sweep {
     /** Hears what the sweep finds. Each method returns whether to go on. */
     interface Listener {
-        /** Two segments meet, and one of them counts. Every crossing is among these pairs, perhaps more than once. */
-        boolean meet(Segment one, Segment other);
+        /** Returns whether it wants to hear what this edge meets. */
+        boolean heeds(int edge);
+
+        /** Two segments hold the point. All that meet at one point are told in a row, perhaps more than once. */
+        boolean meet(Segment one, Segment other, ExactPoint point);
 
         /** These nodes have their centres at one point, and these segments hold it. */
         boolean centres(List<Integer> nodes, List<Segment> segments);
@@ -170,10 +173,10 @@ final class Sweep {
             return true;
         }
         for (int i = 0; i < present.size(); i++) {
-            if (counts(present.get(i))) {
+            if (isHeeded(present.get(i))) {
                 pace.poll();
                 for (int j = 0; j < present.size(); j++) {
-                    if ((j > i || !counts(present.get(j))) && !listener.meet(present.get(i), present.get(j))) {
+                    if ((j > i || !isHeeded(present.get(j))) && !listener.meet(present.get(i), present.get(j), point)) {
                         return false;
                     }
                 }
@@ -202,9 +205,9 @@ final class Sweep {
             }
             for (int j = firstAlike; j < i; j++) {
                 Segment other = leaving.get(j);
-                if ((counts(segment) || counts(other))
+                if ((isHeeded(segment) || isHeeded(other))
                         && (segment.low().equals(point) || other.low().equals(point))
-                        && !listener.meet(segment, other)) {
+                        && !listener.meet(segment, other, point)) {
                     return false;
                 }
             }
@@ -212,8 +215,8 @@ final class Sweep {
         return true;
     }
 
-    private boolean counts(Segment segment) {
-        return scene.edgeCounts(segment.edge());
+    private boolean isHeeded(Segment segment) {
+        return listener.heeds(segment.edge());
     }
 
     /** The centre of a node, or a point of an edge with the segments before and after it. */

@@ -1,7 +1,5 @@
 package org.espalier.verify;
 
-import java.lang.ref.WeakReference;
-import java.util.BitSet;
 import java.util.List;
 import org.espalier.control.Pace;
 import org.espalier.geometry.ExactPoint;
@@ -12,7 +10,8 @@ import org.espalier.model.ExactDrawing;
 import org.espalier.model.Inspection;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
-import org.jspecify.annotations.Nullable;
+import org.espalier.rule.CrossingRule;
+import org.espalier.verify.Auditor.Centres;
 
 /**
  * Measures a drawing as {@link Counts} defines it, on the numbers as they are written. A box runs from x to x + width,
@@ -21,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * <p>The time is about O(n log n) plus the number of pairs that meet.
  */
 public final class Verifier {
-    /** The drawing last found plane, which is usually inspected next. It saves a sweep and changes no answer. */
-    private static volatile @Nullable Passed lastPassed;
-
     private Verifier() {}
 
     /**
@@ -32,28 +28,37 @@ public final class Verifier {
      * Free nodes and edges that the drawing lacks are left out, and its indices beyond the diagram are ignored.
      */
     public static boolean isPlane(Diagram diagram, ExactDrawing drawing, Pace pace) {
-        boolean plane = Planeness.holds(DecimalScene.of(diagram, drawing, pace), pace);
-        if (plane) {
-            lastPassed = new Passed(new WeakReference<>(diagram), new WeakReference<>(drawing));
-        }
-        return plane;
+        return obeys(diagram, drawing, CrossingRule.PLANE, pace);
     }
 
     /** The same of a diagram in doubles. It stops at the first fault, so it is quick on a bundle that has collapsed. */
     public static boolean isPlane(Diagram diagram, Pace pace) {
-        return Planeness.holds(Scene.ofRoutes(diagram, false, pace), pace);
+        return Auditor.passes(Scene.ofRoutes(diagram, false, pace), CrossingRule.PLANE, Centres.OF_ALL, pace);
     }
 
     /** Counts as {@link #inspect(Diagram, Pace)} does, digit for digit, on the members that isPlane looks at. */
     public static Inspection inspect(Diagram diagram, ExactDrawing drawing, Pace pace) {
-        Scene scene = DecimalScene.of(diagram, drawing, pace);
-        SweptCrossings crossings = new SweptCrossings(scene);
-        Passed passed = lastPassed;
-        if (passed == null || !passed.isOf(diagram, drawing)) {
-            Sweep.run(scene, crossings, pace);
-        }
-        HullTree tree = HullTree.ofSegments(scene.segments, scene.findFans().fanOf(), pace);
-        return summary(scene, crossings.points(), crossings.edges(), new Crowding(scene, tree, pace));
+        return audit(diagram, drawing, CrossingRule.PLANE, pace).inspection();
+    }
+
+    /** Holds a diagram in doubles against a rule. */
+    public static Audit audit(Diagram diagram, CrossingRule rule, Pace pace) {
+        return audit(Scene.ofRoutes(diagram, false, pace), rule, Centres.OF_POINTS, pace);
+    }
+
+    /** Holds an exact drawing against a rule, digit for digit, on the members that isPlane looks at. */
+    public static Audit audit(Diagram diagram, ExactDrawing drawing, CrossingRule rule, Pace pace) {
+        return audit(DecimalScene.of(diagram, drawing, pace), rule, Centres.OF_ALL, pace);
+    }
+
+    /** Returns whether the audit would be {@linkplain Audit#isClean clean}. It stops at the first fault. */
+    public static boolean obeys(Diagram diagram, CrossingRule rule, Pace pace) {
+        return Auditor.passes(Scene.ofRoutes(diagram, false, pace), rule, Centres.OF_POINTS, pace);
+    }
+
+    /** The same of an exact drawing. */
+    public static boolean obeys(Diagram diagram, ExactDrawing drawing, CrossingRule rule, Pace pace) {
+        return Auditor.passes(DecimalScene.of(diagram, drawing, pace), rule, Centres.OF_ALL, pace);
     }
 
     /** Counts the pairs that have a free member, and the bends and length of the free edges. */
@@ -129,10 +134,23 @@ public final class Verifier {
         Fans fans = scene.findFans();
         HullTree tree = HullTree.ofSegments(scene.segments, fans.fanOf(), pace);
         Crossings crossings = new Crossings(scene, fans, tree, true, pace);
-        return summary(scene, crossings.points, crossings.edges, new Crowding(scene, tree, pace));
+        return summary(
+                scene, crossings.points, crossings.edges.stream().boxed().toList(), new Crowding(scene, tree, pace));
     }
 
-    private static Inspection summary(Scene scene, List<Point> crossings, BitSet crossedEdges, Crowding crowding) {
+    private static Audit audit(Scene scene, CrossingRule rule, Centres guarded, Pace pace) {
+        CrossingLog log = new CrossingLog();
+        Auditor auditor = Auditor.ofAll(scene, rule, guarded, log, pace);
+        HullTree tree = HullTree.ofSegments(scene.segments, scene.findFans().fanOf(), pace);
+        return new Audit(
+                summary(scene, log.points(), log.edges(), new Crowding(scene, tree, pace)),
+                auditor.offenders.stream().boxed().toList(),
+                auditor.violations,
+                auditor.degenerate);
+    }
+
+    private static Inspection summary(
+            Scene scene, List<Point> crossings, List<Integer> crossedEdges, Crowding crowding) {
         int bends = 0;
         int maxBends = 0;
         double length = 0;
@@ -148,7 +166,7 @@ public final class Verifier {
                 new Counts(
                         crossings.size(), crowding.hits, crowding.overlaps, crowding.strays, bends, maxBends, length),
                 crossings,
-                crossedEdges.stream().boxed().toList(),
+                crossedEdges,
                 crowding.nodes.stream().boxed().toList());
     }
 
@@ -160,11 +178,5 @@ public final class Verifier {
                     path.get(i).y() - path.get(i - 1).y());
         }
         return length;
-    }
-
-    private record Passed(WeakReference<Diagram> diagram, WeakReference<ExactDrawing> drawing) {
-        boolean isOf(Diagram otherDiagram, ExactDrawing otherDrawing) {
-            return otherDiagram.equals(diagram.get()) && otherDrawing.equals(drawing.get());
-        }
     }
 }

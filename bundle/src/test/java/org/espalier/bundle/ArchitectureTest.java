@@ -81,7 +81,10 @@ class ArchitectureTest {
                 .resideInAPackage("org.espalier.verify..")
                 .should()
                 .onlyDependOnClassesThat(BASICS.or(resideInAnyPackage(
-                                "org.espalier.verify..", "org.espalier.model", "org.espalier.control"))
+                                "org.espalier.verify..",
+                                "org.espalier.model",
+                                "org.espalier.control",
+                                "org.espalier.rule"))
                         .or(nameMatching("(\\[+L)?org\\.espalier\\.geometry\\.(Predicates|ExactPoint)([$;].*)?")))
                 .check(PRODUCT);
     }
