@@ -7,6 +7,7 @@ import org.espalier.model.Check;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Inspection;
+import org.espalier.model.Layer;
 import org.espalier.model.Method;
 import org.espalier.model.Node;
 import org.espalier.model.Obstruction;
@@ -54,6 +55,23 @@ public final class Espalier {
                 true));
     }
 
+    /**
+     * Draws two graphs so that neither crosses itself and what they share is drawn once. Only a red and a blue edge may
+     * cross, and at most 16 times. Fixed nodes stay, and every edge is routed. If no such drawing exists the result is
+     * impossible, unless the options ask for the {@linkplain Options#bestEffort best effort}.
+     *
+     * @param layers one for each edge
+     * @throws UnsuitableInputException if the method or style of the options does not suit the diagram
+     * @throws java.util.concurrent.CancellationException if the options' monitor cancels
+     */
+    public static Result simultaneous(Diagram diagram, List<Layer> layers, Options options) {
+        if (layers.size() != diagram.edges().size()) {
+            throw new IllegalArgumentException("there are " + layers.size() + " layers for "
+                    + diagram.edges().size() + " edges");
+        }
+        return new TwoGraphs(withFreeEdges(diagram), List.copyOf(layers), options).draw();
+    }
+
     /** Measures a diagram as it stands, and decides whether its fixed part extends to a drawing with no new crossing. */
     public static Check check(Diagram diagram, Options options) {
         Pace pace = new Pace(options);
@@ -63,6 +81,14 @@ public final class Espalier {
     /** Measures all that is placed in a diagram, fixed or not. */
     public static Inspection inspect(Diagram diagram) {
         return Verifier.inspectAll(diagram, Pace.unhurried());
+    }
+
+    private static Diagram withFreeEdges(Diagram diagram) {
+        return Diagram.of(
+                diagram.nodes(),
+                diagram.edges().stream()
+                        .map(edge -> Edge.free(edge.source(), edge.target()))
+                        .toList());
     }
 
     private static Result run(Job job) {

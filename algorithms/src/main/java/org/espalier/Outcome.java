@@ -1,12 +1,9 @@
 package org.espalier;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.espalier.model.Counts;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.DecimalRoute;
 import org.espalier.model.Diagram;
@@ -23,14 +20,13 @@ import org.espalier.verify.Verifier;
 final class Outcome {
     private static final String READABLE = "readable";
     private static final String KEPT = "the fixed part is unchanged";
-    private static final int MOST_NAMES = 5;
     private static final String NOT_FOUND = "No obstruction was found, but neither was a drawing without crossings:"
             + " groups, boxes in the way or the number of bends needed can rule it out.";
 
     private Outcome() {}
 
     static Result ofReadable(Job job, Diagram drawn, Inspection inspection, Optional<Obstruction> obstruction) {
-        List<String> warnings = warnings(job, drawn, inspection);
+        List<String> warnings = Warnings.of(job.input, job.pace, drawn, inspection);
         int curveCrossings = Verifier.curveCrossings(drawn, job.pace);
         boolean crossed = inspection.counts().crossings() + curveCrossings > 0;
         if (crossed && obstruction.isEmpty() && job.options.crossingCost().isEmpty()) {
@@ -40,7 +36,7 @@ final class Outcome {
             warnings.add(NOT_FOUND);
         }
         if (curveCrossings > 0) {
-            warnings.add("New edges cross curved edges at " + count(curveCrossings, "point")
+            warnings.add("New edges cross curved edges at " + Warnings.count(curveCrossings, "point")
                     + "; the count of crossings takes a curve as the polyline of its control points.");
         }
         if (obstruction.isPresent() && job.options.method() == Method.THEOREM) {
@@ -69,7 +65,7 @@ final class Outcome {
                 method,
                 plainGuarantee(job, inspection),
                 Optional.empty(),
-                warnings(job, drawn, inspection));
+                Warnings.of(job.input, job.pace, drawn, inspection));
     }
 
     private static Result.Drawn exactly(Job job, Diagram part, Construction built, String method, boolean lastResort) {
@@ -82,10 +78,9 @@ final class Outcome {
             throw new IllegalStateException(built.source() + " broke its guarantee: " + inspection.counts());
         }
         boolean holds = Verifier.isPlane(rounded, job.pace);
-        List<String> warnings = warnings(job, rounded, inspection);
+        List<String> warnings = Warnings.of(job.input, job.pace, rounded, inspection);
         if (!holds) {
-            warnings.add(
-                    "This drawing needs more digits than a double holds, so editors will show edges that touch or cross.");
+            warnings.add(Warnings.NEEDS_DIGITS);
         }
         String guarantee = lastResort ? plainGuarantee(job, inspection) : KEPT + "; " + built.guarantee();
         return new Result.Drawn(
@@ -129,42 +124,5 @@ final class Outcome {
         return inspection.counts().maxBends() > job.bendBound()
                 ? KEPT + ", and nothing new is crossed"
                 : KEPT + ", nothing new is crossed, and no new edge has more than " + job.bendBound() + " bends";
-    }
-
-    private static List<String> warnings(Job job, Diagram drawn, Inspection inspection) {
-        Verifier.requireKept(job.input, drawn);
-        List<String> warnings = new ArrayList<>();
-        if (job.pace.ranOut()) {
-            warnings.add("The time limit cut the search short; more time may give a better drawing.");
-        }
-        if (!inspection.crowdedNodes().isEmpty()) {
-            warnings.add(lackOfRoom(drawn, inspection));
-        }
-        return warnings;
-    }
-
-    private static String lackOfRoom(Diagram drawn, Inspection inspection) {
-        Counts counts = inspection.counts();
-        List<String> kinds = new ArrayList<>();
-        if (counts.overlaps() > 0) {
-            kinds.add(count(counts.overlaps(), "overlap") + " of boxes");
-        }
-        if (counts.hits() > 0) {
-            kinds.add(count(counts.hits(), "edge") + " through a box");
-        }
-        if (counts.strays() > 0) {
-            kinds.add(count(counts.strays(), "node") + " on the wrong side of a group's frame");
-        }
-        List<Integer> nodes = inspection.crowdedNodes();
-        String names = nodes.stream()
-                .limit(MOST_NAMES)
-                .map(v -> "'" + drawn.node(v).name() + "'")
-                .collect(Collectors.joining(", "));
-        String more = nodes.size() > MOST_NAMES ? " and " + (nodes.size() - MOST_NAMES) + " more" : "";
-        return "There is too little room at " + names + more + ": " + String.join(", ", kinds) + ".";
-    }
-
-    private static String count(int number, String thing) {
-        return number + " " + thing + (number == 1 ? "" : "s");
     }
 }

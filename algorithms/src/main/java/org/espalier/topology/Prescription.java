@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -74,6 +75,15 @@ public record Prescription(Diagram diagram, Skeleton skeleton, Embedding embeddi
                 .findFirst();
         return new Prescription(
                 diagram, skeleton, new RotationImport(diagram, skeleton, rotations).embedding(true), outer);
+    }
+
+    /** Returns the embedding that has these rotations round the fixed part, if they fit it. */
+    public static Optional<Embedding> fit(Diagram diagram, Skeleton skeleton, List<List<Integer>> rotations) {
+        try {
+            return Optional.of(new RotationImport(diagram, skeleton, rotations).embedding(true));
+        } catch (UnsuitableInputException contradiction) {
+            return Optional.empty();
+        }
     }
 
     /** Returns the corners and faces that the free part of a drawing uses. If it has crossings, this is not plane. */

@@ -13,6 +13,7 @@ public final class Faults {
     public final List<Integer> nodes = new ArrayList<>();
 
     int hits;
+    int breaches;
     boolean misplaced;
 
     public void clear() {
@@ -20,11 +21,17 @@ public final class Faults {
         grazed.clear();
         nodes.clear();
         hits = 0;
+        breaches = 0;
         misplaced = false;
     }
 
     public boolean isEmpty() {
         return crossed.isEmpty() && grazed.isEmpty() && nodes.isEmpty() && !isMisplaced() && hits == 0;
+    }
+
+    /** Returns whether there was a crossing that the rule forbids. */
+    public boolean hasBreach() {
+        return breaches > 0;
     }
 
     public boolean hasHit() {

@@ -1,6 +1,7 @@
 package org.espalier.readable.scene;
 
 import org.espalier.geometry.Predicates;
+import org.espalier.rule.CrossingRule;
 
 /** The price of two things being where they are, in units. Each price is the same whichever of the two came last. */
 final class PairPrices {
@@ -23,6 +24,7 @@ final class PairPrices {
 
     private final Scene scene;
     private final Adjacency graph;
+    private final CrossingRule rule;
     private final Faults faults;
     private final double gap;
     private final double tight;
@@ -30,7 +32,8 @@ final class PairPrices {
     private final double unit;
     private Tariff tariff = Tariff.DRAFT;
 
-    PairPrices(Scene scene, Faults faults) {
+    PairPrices(Scene scene, CrossingRule rule, Faults faults) {
+        this.rule = rule;
         this.scene = scene;
         this.faults = faults;
         graph = scene.graph();
@@ -65,19 +68,26 @@ final class PairPrices {
         double noise = ROUNDING * (Math.abs(s.ax) + Math.abs(s.ay) + s.length + t.length);
         if ((Math.abs(ta) <= noise && Math.abs(tb) <= noise) || (Math.abs(sa) <= noise && Math.abs(sb) <= noise)) {
             if (runAlong(s, t, noise)) {
-                faults.crossed.add(t);
-                return MERGED;
+                return merged(t);
             }
         } else if (!startTogether(s, t) && Predicates.segmentsMeet(s.ax, s.ay, s.bx, s.by, t.ax, t.ay, t.bx, t.by)) {
             double share = sa == sb ? 0 : sa / (sa - sb);
             if (!isHidden(s, t, s.ax + share * (s.bx - s.ax), s.ay + share * (s.by - s.ay))) {
                 faults.crossed.add(t);
                 double cosine = s.ux * t.ux + s.uy * t.uy;
-                double crossing = s.edge == t.edge ? MERGED : tariff.crossing();
+                boolean allowed = rule.allows(s.edge, t.edge);
+                faults.breaches += allowed ? 0 : 1;
+                double crossing = s.edge == t.edge ? MERGED : allowed ? tariff.allowed() : tariff.crossing();
                 return crossing + SHALLOW_CROSSING * cosine * cosine * cosine * cosine + ofNearBends(s, t, noise);
             }
         }
         return ofNearBends(s, t, noise) + ofAngle(s, t);
+    }
+
+    private double merged(Segment other) {
+        faults.crossed.add(other);
+        faults.breaches++;
+        return MERGED;
     }
 
     private static boolean follows(Segment first, Segment second) {
@@ -136,8 +146,7 @@ final class PairPrices {
             return 0;
         }
         if (distance <= noise) {
-            faults.crossed.add(t);
-            return MERGED;
+            return merged(t);
         }
         if (distance < tight) {
             faults.grazed.add(t);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.espalier.control.Pace;
 import org.espalier.model.Box;
 import org.espalier.model.Node;
+import org.espalier.rule.CrossingRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,10 +44,10 @@ public final class Pricer {
     private long work;
 
     /** Makes the pricer of a scene that holds only its fixed part. */
-    public Pricer(Scene scene, Pace pace) {
+    public Pricer(Scene scene, CrossingRule rule, Pace pace) {
         this.pace = pace;
         this.scene = scene;
-        pairs = new PairPrices(scene, faults);
+        pairs = new PairPrices(scene, rule, faults);
         nodeLastSeen = new long[scene.graph().nodeCount()];
         gap = scene.spacing().gap();
         room = scene.spacing().room();

@@ -1,21 +1,16 @@
 package org.espalier.readable.strands;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.espalier.control.Pace;
 import org.espalier.model.Diagram;
-import org.espalier.model.Edge;
-import org.espalier.model.Node;
 import org.espalier.planemap.Skeleton;
 import org.espalier.readable.scene.Adjacency;
 import org.espalier.readable.scene.Pricer;
 import org.espalier.readable.scene.Scene;
-import org.espalier.readable.scene.Segment;
 import org.espalier.topology.Embedding;
 import org.espalier.topology.ExtensionTest;
 import org.espalier.topology.Verdict;
@@ -38,7 +33,6 @@ final class Commitment {
     private final Pace pace;
     private final Diagram drawn;
     private final boolean[] committed;
-    private final boolean[] misplaced;
     private @Nullable Plan plan;
 
     /** A diagram in which the committed part is fixed, and an embedding of the rest. */
@@ -51,7 +45,6 @@ final class Commitment {
         graph = scene.graph();
         drawn = scene.toDiagram();
         committed = new boolean[graph.edgeCount()];
-        misplaced = new boolean[graph.nodeCount()];
     }
 
     /**
@@ -64,7 +57,7 @@ final class Commitment {
     }
 
     private Plan choose(double keepShare, SplittableRandom random) {
-        List<Integer> clean = cleanEdges(random);
+        List<Integer> clean = CleanEdges.of(pricer, random, pace);
         clean = clean.subList(0, (int) (keepShare * clean.size()));
         clean.forEach(e -> committed[e] = true);
         List<Integer> failures = test();
@@ -78,43 +71,6 @@ final class Commitment {
         }
         commitAgain(clean.stream().filter(e -> !committed[e]).toList());
         return Objects.requireNonNull(plan);
-    }
-
-    /** Returns a maximal set of free edges that cross and hit nothing, the cheap ones first. */
-    private List<Integer> cleanEdges(SplittableRandom random) {
-        double[] prices = new double[graph.edgeCount()];
-        Segment[][] routes = new Segment[graph.edgeCount()][];
-        int[] free = scene.freeEdges();
-        for (int e : free) {
-            pace.poll();
-            routes[e] = scene.route(e);
-            prices[e] = pricer.ofDrawn(routes[e]) * random.nextDouble(1, 1.5);
-        }
-        Arrays.stream(free).forEach(e -> scene.setRoute(e, Scene.NO_ROUTE));
-        for (int v : scene.freeNodes()) {
-            pricer.ofPlaced(v);
-            misplaced[v] = pricer.faults().isMisplaced() || pricer.faults().hasHit();
-        }
-        List<Integer> clean = new ArrayList<>();
-        for (int e : Arrays.stream(free)
-                .boxed()
-                .sorted(Comparator.comparingDouble(e -> prices[e]))
-                .toList()) {
-            pace.poll();
-            if (routes[e].length > 0
-                    && !graph.isLoop(e)
-                    && !misplaced[graph.source(e)]
-                    && !misplaced[graph.target(e)]) {
-                scene.setRoute(e, routes[e]);
-                pricer.ofDrawn(routes[e]);
-                if (pricer.faults().crossed.isEmpty() && !pricer.faults().hasHit()) {
-                    clean.add(e);
-                } else {
-                    scene.setRoute(e, Scene.NO_ROUTE);
-                }
-            }
-        }
-        return clean;
     }
 
     /** Releases the edges at the nodes within so many steps of the failures, and returns whether there were any. */
@@ -170,16 +126,7 @@ final class Commitment {
 
     /** Returns the edges that fail with what is committed now; if there is none, that is the new plan. */
     private List<Integer> test() {
-        List<Node> nodes = new ArrayList<>(drawn.nodes());
-        List<Edge> edges = new ArrayList<>(drawn.edges());
-        for (int e = 0; e < committed.length; e++) {
-            if (committed[e]) {
-                edges.set(e, edges.get(e).withFixed(true));
-                nodes.set(graph.source(e), nodes.get(graph.source(e)).withFixed(true));
-                nodes.set(graph.target(e), nodes.get(graph.target(e)).withFixed(true));
-            }
-        }
-        Diagram diagram = Diagram.of(nodes, edges);
+        Diagram diagram = CleanEdges.fixedIn(drawn, committed);
         Skeleton skeleton = Skeleton.of(diagram, pace);
         Verdict verdict = ExtensionTest.run(diagram, skeleton, pace);
         if (verdict instanceof Verdict.Extends yes) {

@@ -13,6 +13,7 @@ import org.espalier.readable.scene.Scene;
 import org.espalier.readable.scene.Shapes;
 import org.espalier.readable.search.Router;
 import org.espalier.topology.Prescription;
+import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * Removes all crossings from a scene whose fixed part extends. It keeps what it can (see {@link Commitment}), seats the
@@ -57,6 +58,12 @@ public final class Uncrosser {
     /** Draws the whole free part with a prescribed embedding, and returns whether it finished. */
     public boolean realise(Prescription asked) {
         return draw(new Commitment.Plan(asked.diagram(), asked.skeleton(), asked.embedding()), scene.bounds(), false);
+    }
+
+    /** Gives the scene, in which no edge is fixed, the rotations of a connected plane graph, keeping what agrees. */
+    public boolean conform(PlaneGraph rotations) {
+        Box drawn = scene.bounds();
+        return draw(Agreement.choose(pricer, rotations, random, pace), drawn, false);
     }
 
     private boolean draw(Commitment.Plan plan, Box drawn, boolean fresh) {

@@ -1,6 +1,8 @@
 package org.espalier.topology.planarity;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** An immutable multigraph with a rotation system. Edge e has the darts 2e and 2e + 1, which are each other's twins. */
 public final class PlaneGraph {
@@ -52,6 +54,29 @@ public final class PlaneGraph {
     /** Returns the next dart counter-clockwise round the same vertex. */
     public int nextAround(int dart) {
         return nexts[dart];
+    }
+
+    /** Returns the darts that leave a vertex, counter-clockwise. */
+    public int[] around(int vertex) {
+        IntList darts = new IntList();
+        for (int dart = firsts[vertex]; dart >= 0; dart = nexts[dart] == firsts[vertex] ? -1 : nexts[dart]) {
+            darts.add(dart);
+        }
+        return darts.toArray();
+    }
+
+    /** Returns the subgraph of the given edges, which are numbered in that order, on the same vertices. */
+    public PlaneGraph restrictedTo(int[] edges) {
+        int[] number = IntList.unset(edgeCount());
+        for (int i = 0; i < edges.length; i++) {
+            number[edges[i]] = i;
+        }
+        return new PlaneGraph(IntStream.range(0, vertexCount())
+                .mapToObj(v -> Arrays.stream(around(v))
+                        .filter(dart -> number[dart / 2] >= 0)
+                        .map(dart -> 2 * number[dart / 2] + dart % 2)
+                        .toArray())
+                .toList());
     }
 
     public int previousAround(int dart) {
