@@ -52,6 +52,11 @@ final class EdgeMatch {
         return match.pairTheRest();
     }
 
+    /** Returns each edge's partner among all, however they are drawn. */
+    static int[] byEnds(Snapshot own, Snapshot other, NodeMatch nodes) {
+        return new EdgeMatch(own, other, nodes).pairTheRest();
+    }
+
     private int[] pairTheRest() {
         BiFunction<Snapshot, Integer, Object> label =
                 (graph, e) -> Words.oneLine(graph.edges().get(e).label());

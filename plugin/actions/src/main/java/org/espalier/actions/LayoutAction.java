@@ -52,7 +52,24 @@ public record LayoutAction(
             List.of(MenuItem.ROUTE_EDGES),
             LayoutAction::routeEdges);
 
-    public static final List<LayoutAction> ALL = List.of(EXTEND, PIN);
+    /** It needs {@link Settings#withLayers}. */
+    public static final LayoutAction SIMULTANEOUS = new LayoutAction(
+            "simultaneous",
+            "Draw two graphs, each without crossings, the same on what they share",
+            "Draws two graphs with their shared nodes and edges in the same place. Only a red and a blue edge may cross.",
+            Keeps.NOTHING,
+            List.of(
+                    Setting.KEEP_NODES,
+                    Setting.BEST_EFFORT,
+                    Setting.GAP,
+                    Setting.TIME_LIMIT,
+                    Setting.METHOD,
+                    Setting.PAIR_STYLE),
+            List.of(),
+            (diagram, settings, monitor) -> Espalier.simultaneous(
+                    diagram, settings.layers(), settings.options().withMonitor(monitor)));
+
+    public static final List<LayoutAction> ALL = List.of(EXTEND, PIN, SIMULTANEOUS);
 
     public LayoutAction {
         settings = List.copyOf(settings);
@@ -70,7 +87,22 @@ public record LayoutAction(
     /** What an action leaves in place, and so whether a front end asks the user what is fixed. */
     public enum Keeps {
         FIXED_PART,
-        PLACED_NODES
+        PLACED_NODES,
+        /** Unless {@link Setting#KEEP_NODES} is on. */
+        NOTHING;
+
+        /** Marks as free all that the action will lay out, and as fixed all that it will keep. */
+        public Diagram mark(Diagram diagram, Settings settings) {
+            if (this == FIXED_PART) {
+                return diagram;
+            }
+            boolean nodesStay = this == PLACED_NODES || settings.isOn(Setting.KEEP_NODES);
+            return Diagram.of(
+                    diagram.nodes().stream()
+                            .map(node -> node.withFixed(nodesStay && node.isPlaced()))
+                            .toList(),
+                    diagram.edges().stream().map(edge -> edge.withFixed(false)).toList());
+        }
     }
 
     /** Runs a layout on a diagram in which the front end has marked what is fixed. */

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.espalier.model.Method;
 import org.espalier.model.Options;
+import org.espalier.model.PairStyle;
 import org.espalier.model.Style;
 
 /** One option of a layout action, declared once for every front end. */
@@ -22,6 +23,16 @@ public sealed interface Setting {
             "Route edges between kept nodes",
             "Also route the edges whose ends both stay. Default: they stay too.",
             UnaryOperator.identity());
+    Flag KEEP_NODES = new Flag(
+            "keep-nodes",
+            "Keep nodes",
+            "Keep every node that has a position, and only route the edges. Default: every node moves.",
+            UnaryOperator.identity());
+    Flag BEST_EFFORT = new Flag(
+            "best-effort",
+            "Draw even if impossible",
+            "Draw with few forbidden crossings when they cannot be avoided. Default: refuse.",
+            options -> options.withBestEffort(true));
     Quantity CROSSING_COST = new Quantity(
             "crossing-cost",
             "Crossing cost",
@@ -52,6 +63,12 @@ public sealed interface Setting {
             "The shape of the edges: at any angle, along the axes, with bends on a grid, or of small total length.",
             Style.values(),
             Options::withStyle);
+    Choice PAIR_STYLE = Choice.of(
+            "style",
+            "Style",
+            "The shape of the drawing: few bends on all edges, none in the red graph, or all on an integer grid.",
+            PairStyle.values(),
+            Options::withPairStyle);
 
     /** Returns its name in scripts and on the command line. */
     String name();
@@ -79,7 +96,7 @@ public sealed interface Setting {
         private static <T extends Enum<T>> Choice of(
                 String name, String label, String help, T[] constants, BiFunction<Options, T, Options> effect) {
             List<String> words = Stream.of(constants)
-                    .map(each -> each.name().toLowerCase(Locale.ROOT))
+                    .map(each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                     .toList();
             return new Choice(
                     name, label, help, words, (options, word) -> effect.apply(options, constants[words.indexOf(word)]));

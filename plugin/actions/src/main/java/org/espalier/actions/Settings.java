@@ -1,20 +1,24 @@
 package org.espalier.actions;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.espalier.model.Diagram;
+import org.espalier.model.Layer;
 import org.espalier.model.Options;
 
 /** The checked values of an action's settings. */
 public final class Settings {
-    public static final Settings DEFAULT = new Settings(Options.DEFAULT, Map.of());
+    public static final Settings DEFAULT = new Settings(Options.DEFAULT, Map.of(), List.of());
 
     private final Options options;
     private final Map<String, String> choices;
+    private final List<Layer> layers;
 
-    private Settings(Options options, Map<String, String> choices) {
+    private Settings(Options options, Map<String, String> choices, List<Layer> layers) {
         this.options = options;
         this.choices = Map.copyOf(choices);
+        this.layers = List.copyOf(layers);
     }
 
     /**
@@ -25,14 +29,14 @@ public final class Settings {
     public Settings with(Setting setting, String text) throws BadInputException {
         if (setting instanceof Setting.Flag flag) {
             boolean on = Words.truth(text).orElseThrow(() -> refusal("true or false", text));
-            return on ? new Settings(flag.effect().apply(options), choicesWith(flag, "true")) : this;
+            return on ? new Settings(flag.effect().apply(options), choicesWith(flag, "true"), layers) : this;
         }
         if (setting instanceof Setting.Quantity quantity) {
             double number = Words.number(text)
                     .orElseThrow(() -> refusal("a number", text))
                     .doubleValue();
             try {
-                return new Settings(quantity.effect().apply(options, number), choices);
+                return new Settings(quantity.effect().apply(options, number), choices, layers);
             } catch (IllegalArgumentException e) {
                 throw new BadInputException(String.valueOf(e.getMessage()), e);
             }
@@ -41,7 +45,7 @@ public final class Settings {
         if (!choice.values().contains(text)) {
             throw refusal(String.join(" or ", choice.values()), text);
         }
-        return new Settings(choice.effect().apply(options, text), choicesWith(choice, text));
+        return new Settings(choice.effect().apply(options, text), choicesWith(choice, text), layers);
     }
 
     private Map<String, String> choicesWith(Setting setting, String value) {
@@ -52,14 +56,23 @@ public final class Settings {
 
     /** Returns these settings with the embedding of a drawing that has the input's nodes and edges, in its order. */
     public Settings withEmbedding(Diagram drawing) {
-        return new Settings(options.withEmbedding(drawing), choices);
+        return new Settings(options.withEmbedding(drawing), choices, layers);
     }
 
-    Settings withPorts(boolean allowed) {
-        return new Settings(options.withPorts(allowed), choices);
+    /** Returns these settings with the layer of each edge of the diagram that is to be laid out. */
+    public Settings withLayers(List<Layer> edgeLayers) {
+        return new Settings(options, choices, edgeLayers);
     }
 
-    boolean isOn(Setting.Flag flag) {
+    List<Layer> layers() {
+        return layers;
+    }
+
+    public Settings withPorts(boolean allowed) {
+        return new Settings(options.withPorts(allowed), choices, layers);
+    }
+
+    public boolean isOn(Setting.Flag flag) {
         return choices.containsKey(flag.name());
     }
 

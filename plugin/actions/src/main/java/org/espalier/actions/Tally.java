@@ -19,13 +19,28 @@ public final class Tally {
 
     /** Returns what a layout of this problem did, as a clause in lower case. */
     public static String ofLayout(Diagram problem, Counts counts) {
+        return work(problem) + of(counts);
+    }
+
+    /** As {@link #ofLayout}, for two graphs. Their red-blue crossings are no fault, but the violations are. */
+    public static String ofPair(Diagram problem, Counts counts, int violations) {
+        String crossings = violations == 0
+                ? "neither graph crosses itself; " + count(counts.crossings(), "red-blue crossing")
+                : count(violations, "forbidden crossing") + " of " + counts.crossings() + " in all";
+        return work(problem) + crossings + besidesCrossings(counts);
+    }
+
+    private static String work(Diagram problem) {
         return "placed " + freeNodes(problem) + " of " + count(problem.nodes().size(), "node") + ", routed "
-                + freeEdges(problem) + " of " + count(problem.edges().size(), "edge") + "; " + of(counts);
+                + freeEdges(problem) + " of " + count(problem.edges().size(), "edge") + "; ";
     }
 
     static String of(Counts counts) {
-        return count(counts.crossings(), "crossing")
-                + unlessNone(counts.hits(), "hit")
+        return count(counts.crossings(), "crossing") + besidesCrossings(counts);
+    }
+
+    private static String besidesCrossings(Counts counts) {
+        return unlessNone(counts.hits(), "hit")
                 + unlessNone(counts.overlaps(), "overlap")
                 + unlessNone(counts.strays(), "stray")
                 + ", " + count(counts.bends(), "bend");

@@ -83,6 +83,12 @@ final class Arguments {
         return parsed.hasMatchedPositional(0) ? Optional.of(input()) : Optional.empty();
     }
 
+    Optional<Path> secondInput() throws BadInputException {
+        return parsed.hasMatchedPositional(1)
+                ? Optional.of(toPath(parsed.matchedPositionalValue(1, "")))
+                : Optional.empty();
+    }
+
     Optional<String> text(String option) {
         return texts(option).stream().findFirst();
     }
@@ -118,8 +124,14 @@ final class Arguments {
             return Optional.empty();
         }
         OutputFile report = OutputFile.at(path.get());
-        for (Optional<Path> drawing :
-                List.of(Optional.of(input()), path(OUTPUT), path(Input.FROM), path(Input.EMBEDDING))) {
+        for (Optional<Path> drawing : List.of(
+                Optional.of(input()),
+                secondInput(),
+                path(OUTPUT),
+                path(SimultaneousCommand.RED_OUTPUT),
+                path(SimultaneousCommand.BLUE_OUTPUT),
+                path(Input.FROM),
+                path(Input.EMBEDDING))) {
             if (drawing.isPresent() && report.replaces(drawing.get())) {
                 throw new BadInputException(path.get() + ": the report needs a file of its own");
             }

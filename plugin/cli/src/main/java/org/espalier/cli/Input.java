@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.EarlierDrawing;
 import org.espalier.actions.FixedPart;
@@ -19,12 +18,13 @@ import org.espalier.graphml.GraphmlDocument;
 import org.espalier.model.Diagram;
 import org.espalier.model.Options;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The input file, with its fixed part settled by the options. */
 record Input(GraphmlDocument document, Snapshot snapshot, List<String> warnings) {
     static final String FROM = "--from";
     static final String EMBEDDING = "--embedding";
-    private static final String MATCH = "--match";
+    static final String MATCH = "--match";
     private static final String FIXED = "--fixed";
     private static final String FREE = "--free";
 
@@ -43,9 +43,12 @@ record Input(GraphmlDocument document, Snapshot snapshot, List<String> warnings)
         }
         spec.addOption(option(FROM, "OLD", "Keep whatever this file also has, as it draws it.")
                 .build());
-        spec.addOption(
-                option(MATCH, "label|id|KEY", "How to find a node in another file. Default: unique labels, else ids.")
-                        .build());
+        spec.addOption(matchOption());
+    }
+
+    static OptionSpec matchOption() {
+        return option(MATCH, "label|id|KEY", "How to find a node in another file. Default: unique labels, else ids.")
+                .build();
     }
 
     static Input read(Arguments arguments, Keeps keeps, Options options) throws BadInputException {
@@ -94,13 +97,6 @@ record Input(GraphmlDocument document, Snapshot snapshot, List<String> warnings)
             throw new BadInputException(
                     arguments.input() + ": " + EMBEDDING + " " + file.get() + ": " + e.getMessage(), e);
         }
-    }
-
-    Input withWarning(String warning) {
-        return new Input(
-                document,
-                snapshot,
-                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
     private static Snapshot take(FixedPart part, List<String> warnings) {

@@ -10,12 +10,8 @@ import org.espalier.actions.OutputFile;
 import org.espalier.actions.Setting;
 import org.espalier.actions.Settings;
 import org.espalier.actions.Snapshot;
-import org.espalier.actions.Words;
 import org.espalier.graphml.GraphmlDocument;
-import org.espalier.model.Diagram;
-import org.espalier.model.Monitor;
 import org.espalier.model.Result;
-import org.espalier.model.UnsuitableInputException;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs a declared layout action from file to file. */
@@ -54,68 +50,32 @@ record LayoutCommand(LayoutAction action) implements Command {
         OutputFile output = OutputFile.at(outputPath);
         Optional<OutputFile> reportFile = arguments.report();
         Input input = Input.read(arguments, action.keeps(), settings.options());
-        Snapshot problem = input.snapshot().withDiagram(freed(input.snapshot().diagram()));
-
-        Result result = layOut(arguments, problem, settings);
-
-        if (result instanceof Result.Drawn drawn
-                && drawn.exact().isPresent()
-                && input.document().hasLongNumbers(problem.diagram())) {
-            input = input.withWarning(LONG_NUMBERS);
-        }
-        Report report = Report.of(result, input, settings.chosen(Setting.METHOD));
-        List<OutputFile.Content> contents = new ArrayList<>();
-        reportFile.ifPresent(file -> contents.add(file.holding(report.json(problem))));
-        if (result instanceof Result.Drawn drawn) {
-            contents.add(output.holding(bytesOf(drawn, input.document(), outputPath.toString())));
-        }
-        OutputFile.write(contents);
-
-        terminal.warn(report.warnings());
-        Exit exit = sumUp(result, problem.diagram(), outputPath, terminal);
-        report.obstruction().ifPresent(found -> Summary.why(found, problem).forEach(terminal::say));
-        return exit;
-    }
-
-    private Result layOut(Arguments arguments, Snapshot problem, Settings settings) throws BadInputException {
+        Snapshot problem = input.snapshot()
+                .withDiagram(action.keeps().mark(input.snapshot().diagram(), settings));
         Settings all =
                 Input.embedding(arguments, problem).map(settings::withEmbedding).orElse(settings);
-        try {
-            return action.layout().run(problem.diagram(), all, Monitor.NONE);
-        } catch (UnsuitableInputException e) {
-            throw new BadInputException(arguments.input() + ": " + Words.oneLine(String.valueOf(e.getMessage())), e);
+
+        Outcome outcome = Outcome.of(action, problem, all, arguments.input().toString());
+
+        List<String> warnings = new ArrayList<>(input.warnings());
+        List<OutputFile.Content> drawings = new ArrayList<>();
+        Optional<String> summary = Optional.empty();
+        if (outcome.result() instanceof Result.Drawn drawn) {
+            if (drawn.exact().isPresent() && input.document().hasLongNumbers(problem.diagram())) {
+                warnings.add(LONG_NUMBERS);
+            }
+            drawings.add(output.holding(bytesOf(drawn, input.document(), outputPath.toString())));
+            summary = Optional.of(outputPath + ": "
+                    + Summary.drawn(problem.diagram(), drawn.inspection().counts()));
         }
+        Report report = Report.of(outcome.result(), warnings, settings.chosen(Setting.METHOD));
+        outcome.write(report, reportFile, drawings);
+        return outcome.tell(report, summary, terminal);
     }
 
     private static byte[] bytesOf(Result.Drawn drawn, GraphmlDocument document, String targetName) {
         return drawn.exact()
                 .map(exact -> document.write(drawn.diagram(), exact, targetName))
                 .orElseGet(() -> document.write(drawn.diagram(), targetName));
-    }
-
-    /** Marks as free all that the action will lay out, so that the summary and the report say what really stayed. */
-    private Diagram freed(Diagram diagram) {
-        if (action.keeps() == LayoutAction.Keeps.FIXED_PART) {
-            return diagram;
-        }
-        return Diagram.of(
-                diagram.nodes().stream()
-                        .map(node -> node.withFixed(node.isPlaced()))
-                        .toList(),
-                diagram.edges().stream().map(edge -> edge.withFixed(false)).toList());
-    }
-
-    private static Exit sumUp(Result result, Diagram problem, Path output, Terminal terminal) {
-        if (result instanceof Result.Drawn drawn) {
-            terminal.say(
-                    output + ": " + Summary.drawn(problem, drawn.inspection().counts()));
-            return Exit.DONE;
-        }
-        if (result instanceof Result.Undecided undecided) {
-            terminal.say("undecided, so no drawing was written: " + undecided.reason());
-            return Exit.UNDECIDED;
-        }
-        terminal.say("impossible: the drawing that was asked for does not exist, so none was written");
-        return Exit.IMPOSSIBLE;
     }
 }

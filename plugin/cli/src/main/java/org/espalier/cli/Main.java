@@ -34,7 +34,8 @@ public final class Main {
     /** Runs one command line, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         List<Command> commands = new ArrayList<>();
-        LayoutAction.ALL.forEach(action -> commands.add(new LayoutCommand(action)));
+        LayoutAction.ALL.forEach(action -> commands.add(
+                action.equals(LayoutAction.SIMULTANEOUS) ? new SimultaneousCommand() : new LayoutCommand(action)));
         commands.add(new CheckCommand());
         commands.add(new RenderCommand());
         commands.add(new EditorCommand());

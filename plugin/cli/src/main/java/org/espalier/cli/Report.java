@@ -21,18 +21,20 @@ record Report(
         String status,
         Optional<String> method,
         Optional<Counts> counts,
+        Optional<Integer> violations,
         Optional<String> guarantee,
         Optional<Obstruction> obstruction,
         List<String> warnings) {
 
-    static Report of(Result result, Input input, String askedMethod) {
-        List<String> warnings = Stream.concat(input.warnings().stream(), result.warnings().stream())
+    static Report of(Result result, List<String> earlierWarnings, String askedMethod) {
+        List<String> warnings = Stream.concat(earlierWarnings.stream(), result.warnings().stream())
                 .toList();
         if (result instanceof Result.Drawn drawn) {
             return new Report(
                     "drawn",
                     Optional.of(drawn.method()),
                     Optional.of(drawn.inspection().counts()),
+                    Optional.empty(),
                     Optional.of(drawn.guarantee()),
                     drawn.obstruction(),
                     warnings);
@@ -40,7 +42,14 @@ record Report(
         Optional<Obstruction> proof =
                 result instanceof Result.Impossible no ? Optional.of(no.obstruction()) : Optional.empty();
         String status = proof.isPresent() ? "impossible" : "undecided";
-        return new Report(status, Optional.of(askedMethod), Optional.empty(), Optional.empty(), proof, warnings);
+        return new Report(
+                status,
+                Optional.of(askedMethod),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                proof,
+                warnings);
     }
 
     static Report of(Check check, Input input) {
@@ -49,8 +58,14 @@ record Report(
                 Optional.empty(),
                 Optional.of(check.inspection().counts()),
                 Optional.empty(),
+                Optional.empty(),
                 check.obstruction(),
                 input.warnings());
+    }
+
+    /** Returns this report with the number of crossings that the command's rule forbids. */
+    Report withViolations(Optional<Integer> forbidden) {
+        return new Report(status, method, counts, forbidden, guarantee, obstruction, warnings);
     }
 
     byte[] json(Snapshot snapshot) {
@@ -58,6 +73,7 @@ record Report(
         fields.put("status", status);
         fields.put("method", method.orElse(null));
         fields.put("crossings", count(Counts::crossings));
+        fields.put("violations", violations.orElse(null));
         fields.put("hits", count(Counts::hits));
         fields.put("overlaps", count(Counts::overlaps));
         fields.put("strays", count(Counts::strays));

@@ -14,7 +14,7 @@ import org.espalier.model.Point;
 
 /** Compares a drawing with the one that was read, and has the file's dialect write whatever differs. */
 final class Rewrite {
-    private static final ExactDrawing NO_DIGITS = new ExactDrawing(Map.of(), Map.of());
+    static final ExactDrawing NO_DIGITS = new ExactDrawing(Map.of(), Map.of());
 
     private final Reading reading;
     private final Structure file;

@@ -1,0 +1,29 @@
+package org.espalier.actions;
+
+import java.util.List;
+import java.util.Optional;
+import org.espalier.control.Pace;
+import org.espalier.model.Diagram;
+import org.espalier.model.ExactDrawing;
+import org.espalier.model.Layer;
+import org.espalier.model.Result;
+import org.espalier.rule.CrossingRule;
+import org.espalier.verify.Verifier;
+
+/** Counts the crossings in a drawing of two graphs that are not between a red and a blue edge. */
+public final class PairAudit {
+    private PairAudit() {}
+
+    /** Counts them in the result of a layout with these settings, which has none unless it was a best effort. */
+    public static int violations(Result.Drawn drawn, Settings settings) {
+        return settings.options().bestEffort() ? violations(drawn.diagram(), drawn.exact(), settings.layers()) : 0;
+    }
+
+    /** Counts them among the free edges of a drawing. */
+    public static int violations(Diagram drawing, Optional<ExactDrawing> exact, List<Layer> edgeLayers) {
+        CrossingRule rule = CrossingRule.betweenLayers(edgeLayers, CrossingRule.UNLIMITED);
+        return exact.map(digits -> Verifier.audit(drawing, digits, rule, Pace.unhurried()))
+                .orElseGet(() -> Verifier.audit(drawing, rule, Pace.unhurried()))
+                .violations();
+    }
+}

@@ -1,0 +1,132 @@
+package org.espalier.cli;
+
+import static org.espalier.cli.Arguments.option;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.espalier.actions.BadInputException;
+import org.espalier.actions.LayoutAction;
+import org.espalier.actions.OutputFile;
+import org.espalier.actions.PairAudit;
+import org.espalier.actions.Setting;
+import org.espalier.actions.Settings;
+import org.espalier.actions.Snapshot;
+import org.espalier.actions.Tally;
+import org.espalier.graphml.GraphmlDocument;
+import org.espalier.graphml.GraphmlPair;
+import org.espalier.model.Layer;
+import org.espalier.model.Result;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Draws two graphs together, from one file with layers or from two files. */
+final class SimultaneousCommand implements Command {
+    static final String RED_OUTPUT = "--red-output";
+    static final String BLUE_OUTPUT = "--blue-output";
+
+    private static final LayoutAction ACTION = LayoutAction.SIMULTANEOUS;
+
+    @Override
+    public String name() {
+        return ACTION.name();
+    }
+
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = Arguments.command(
+                ACTION.title(),
+                ACTION.help() + " Give two files, or one in which the property 'layer' is red, blue or both.",
+                List.of(
+                        "simultaneous old.graphml new.graphml -o both.graphml",
+                        "simultaneous layers.graphml -o out.graphml --red-output red.graphml"));
+        spec.addPositional(PositionalParamSpec.builder()
+                .paramLabel("IN2")
+                .index("1")
+                .arity("0..1")
+                .required(false)
+                .type(String.class)
+                .description("The blue graph. IN is then the red one.")
+                .build());
+        spec.addOption(Arguments.outputOption("The yEd GraphML file to write, with both graphs."));
+        spec.addOption(option(RED_OUTPUT, "FILE", "Also write the red graph's own file, with the common layout.")
+                .build());
+        spec.addOption(option(BLUE_OUTPUT, "FILE", "Also write the blue graph's own file, with the common layout.")
+                .build());
+        spec.addOption(Input.matchOption());
+        ACTION.settings().forEach(setting -> spec.addOption(Arguments.optionFor(setting)));
+        return spec.addOption(Arguments.reportOption());
+    }
+
+    @Override
+    public Exit run(Arguments arguments, Terminal terminal) throws BadInputException {
+        Settings asked = arguments.settings(ACTION.settings());
+        Map<Layer, Path> paths = outputs(arguments);
+        Optional<OutputFile> reportFile = arguments.report();
+        String name = arguments.input()
+                + arguments.secondInput().map(second -> " and " + second).orElse("");
+        GraphmlPair pair = read(arguments, name);
+        Settings settings = asked.withLayers(pair.layers().edges()).withPorts(pair.allowsPorts());
+        Snapshot problem =
+                pair.union().withDiagram(ACTION.keeps().mark(pair.union().diagram(), settings));
+
+        Outcome outcome = Outcome.of(ACTION, problem, settings, name);
+
+        List<String> warnings = new ArrayList<>(pair.warnings(settings.isOn(Setting.KEEP_NODES)));
+        List<OutputFile.Content> drawings = new ArrayList<>();
+        Optional<String> summary = Optional.empty();
+        Optional<Integer> violations = Optional.empty();
+        if (outcome.result() instanceof Result.Drawn drawn) {
+            for (Map.Entry<Layer, Path> output : paths.entrySet()) {
+                Path path = output.getValue();
+                drawings.add(OutputFile.at(path).holding(pair.write(output.getKey(), drawn, path.toString())));
+            }
+            warnings.addAll(pair.warningsOn(drawn));
+            violations = Optional.of(PairAudit.violations(drawn, settings));
+            summary = Optional.of(paths.get(Layer.BOTH) + ": "
+                    + Tally.ofPair(problem.diagram(), drawn.inspection().counts(), violations.get()));
+        }
+        Report report = Report.of(outcome.result(), warnings, settings.chosen(Setting.METHOD))
+                .withViolations(violations);
+        outcome.write(report, reportFile, drawings);
+        return outcome.tell(report, summary, terminal);
+    }
+
+    /** Checks now that each output can be written, and that none takes the place of another. */
+    private static Map<Layer, Path> outputs(Arguments arguments) throws BadInputException {
+        Map<Layer, Path> paths = new EnumMap<>(Layer.class);
+        arguments.path(RED_OUTPUT).ifPresent(path -> paths.put(Layer.RED, path));
+        arguments.path(BLUE_OUTPUT).ifPresent(path -> paths.put(Layer.BLUE, path));
+        paths.put(Layer.BOTH, arguments.path(Arguments.OUTPUT).orElseThrow());
+        List<Path> earlier = new ArrayList<>();
+        for (Path path : paths.values()) {
+            if (earlier.stream().anyMatch(OutputFile.at(path)::replaces)) {
+                throw new BadInputException(path + ": each output needs a file of its own");
+            }
+            earlier.add(path);
+        }
+        return paths;
+    }
+
+    private static GraphmlPair read(Arguments arguments, String name) throws BadInputException {
+        Optional<Path> secondFile = arguments.secondInput();
+        Optional<String> key = arguments.text(Input.MATCH);
+        if (secondFile.isEmpty() && key.isPresent()) {
+            throw new BadInputException(Input.MATCH + " needs a second file");
+        }
+        GraphmlDocument first = GraphmlDocument.read(arguments.input());
+        Optional<GraphmlDocument> second =
+                secondFile.isPresent() ? Optional.of(GraphmlDocument.read(secondFile.get())) : Optional.empty();
+        try {
+            if (second.isPresent()) {
+                throw new BadInputException("give the two graphs in one file, with layers");
+            }
+            return GraphmlPair.of(first);
+        } catch (BadInputException e) {
+            throw new BadInputException(name + ": " + e.getMessage(), e);
+        }
+    }
+}
