@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,17 +15,19 @@ import org.espalier.model.Box;
 import org.espalier.model.Check;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
+import org.espalier.model.Layer;
 import org.espalier.model.Node;
 import org.espalier.model.Obstruction;
 import org.espalier.model.Point;
+import org.espalier.render.Layering.Crossed;
 import org.espalier.render.Legend.State;
 import org.espalier.render.Scene.Line;
 import org.espalier.render.Scene.Mark;
 import org.espalier.render.Scene.Pen;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a snapshot into a scene. Edges lie above nodes, so that one which runs through a node is seen to. */
+/** Turns a snapshot into marks. Edges lie above nodes, so that one which runs through a node is seen to. */
 final class Composer {
-    private static final double MARGIN = 24;
     /** More rings than this hide the drawing, and the crossed edges glow anyway. */
     private static final int MOST_RINGS = 2000;
 
@@ -33,20 +36,31 @@ final class Composer {
     private final Snapshot snapshot;
     private final Diagram diagram;
     private final Check check;
+
+    /** Null if the drawing is of one graph. */
+    private final @Nullable Layering layering;
+
+    /** The graph in view, or both. */
+    private final Layer side;
+
     private final Tray tray;
     private final Viewport view;
     private final double weight;
     private final double fontSize;
     private final Labels labels;
-    private final Legend legend = new Legend();
+    private final Legend legend;
     private final List<Mark> frames = new ArrayList<>();
     private final List<Mark> nodes = new ArrayList<>();
     private final List<Mark> glows = new ArrayList<>();
     private final List<Mark> lines = new ArrayList<>();
 
-    private Composer(Snapshot snapshot, Check check) {
+    private Composer(Snapshot snapshot, Check check, @Nullable Layering layering, Layer side, Legend legend) {
         this.snapshot = snapshot;
-        this.check = check;
+        // That two graphs together need a crossing is no fault.
+        this.check = layering == null ? check : new Check(check.inspection(), Optional.empty());
+        this.layering = layering;
+        this.side = side;
+        this.legend = legend;
         diagram = Tray.unplacePiles(snapshot.diagram());
         tray = Tray.arrange(diagram);
         view = Viewport.fit(diagram, tray);
@@ -55,17 +69,25 @@ final class Composer {
         labels = new Labels(view.toPixels(view.world()));
     }
 
-    static Scene compose(Snapshot snapshot, Check check) {
-        return new Composer(snapshot, check).scene();
+    /** The marks of one view, from back to front, and the box round them. */
+    record Panel(List<Mark> marks, Box bounds) {}
+
+    /** The scale and the places are those of the whole drawing, whichever side is in view. */
+    static Panel compose(Snapshot snapshot, Check check, @Nullable Layering layering, Layer side, Legend legend) {
+        return new Composer(snapshot, check, layering, side, legend).panel();
     }
 
-    private Scene scene() {
+    private Panel panel() {
         tray.area()
                 .ifPresent(area -> frames.add(Scene.outline(
                         Shape.ROUNDED, view.toPixels(area), Palette.TRAY, new Pen(Palette.FRAME, 1, true))));
         paintNodes();
-        List<List<Point>> courses = paintEdges();
-        List<Point> crossings = check.inspection().crossingPoints();
+        Crossed crossed = layering == null
+                ? new Crossed(
+                        check.inspection().crossingPoints(), check.inspection().crossedEdges())
+                : layering.crossed(diagram, side);
+        List<List<Point>> courses = paintEdges(new HashSet<>(crossed.edges()));
+        List<Point> crossings = crossed.points();
         for (Point crossing : crossings.size() <= MOST_RINGS ? crossings : List.<Point>of()) {
             Box ring = Box.around(view.toPixels(crossing), 6 * weight, 6 * weight);
             lines.add(Scene.outline(Shape.ELLIPSE, ring, Scene.CLEAR, Pen.solid(Palette.CROSSED, weight)));
@@ -74,9 +96,7 @@ final class Composer {
         labelEdges(courses);
         List<Mark> marks = new ArrayList<>();
         Stream.of(frames, glows, nodes, lines, labels.marks()).forEach(marks::addAll);
-        Box page = Boxes.grown(legend.paint(labels.bounds(), marks), MARGIN);
-        Point origin = new Point(Math.floor(page.x()), Math.floor(page.y()));
-        return new Scene((int) Math.ceil(page.width()), (int) Math.ceil(page.height()), origin, marks);
+        return new Panel(marks, labels.bounds());
     }
 
     private void paintNodes() {
@@ -85,6 +105,7 @@ final class Composer {
         Set<Integer> crowded = new HashSet<>(check.inspection().crowdedNodes());
         // The largest first, so that a backdrop hides nothing.
         List<Integer> order = IntStream.range(0, diagram.nodes().size())
+                .filter(v -> isSeen(nodeLayer(v)))
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         v -> -tray.boxes().get(v).width() * tray.boxes().get(v).height()))
@@ -94,24 +115,24 @@ final class Composer {
             State own = state(node.isFixed(), node.isPlaced());
             int glow = glow(own, obstructing.contains(v), crowded.contains(v));
             Box box = box(v);
-            List<Mark> layer = isBackdrop(v) ? frames : nodes;
+            int ink = ink(own, nodeLayer(v));
+            boolean plain = node.isFixed() && nodeLayer(v) == Layer.BOTH;
+            List<Mark> depth = isBackdrop(v) ? frames : nodes;
             if (glow != Scene.CLEAR) {
-                layer.add(Scene.outline(shape(v), box, Scene.CLEAR, Pen.solid(glow, 6 * weight)));
+                depth.add(Scene.outline(shape(v), box, Scene.CLEAR, Pen.solid(glow, 6 * weight)));
             }
             if (node.isGroup()) {
-                Pen pen = Pen.solid(node.isFixed() ? Palette.FRAME : own.ink, 0.8 * weight);
-                layer.add(Scene.outline(Shape.ROUNDED, box, Palette.faded(fill(v), 0.3), pen));
+                Pen pen = Pen.solid(plain ? Palette.FRAME : ink, 0.8 * weight);
+                depth.add(Scene.outline(Shape.ROUNDED, box, Palette.faded(fill(v), 0.3), pen));
             } else {
-                layer.add(
-                        Scene.outline(shape(v), box, fill(v), Pen.solid(own.ink, (node.isFixed() ? 0.7 : 1) * weight)));
+                depth.add(Scene.outline(shape(v), box, fill(v), Pen.solid(ink, (plain ? 0.7 : 1) * weight)));
             }
         }
     }
 
-    private List<List<Point>> paintEdges() {
+    private List<List<Point>> paintEdges(Set<Integer> crossed) {
         Set<Integer> obstructing =
                 new HashSet<>(check.obstruction().map(Obstruction::edges).orElse(List.of()));
-        Set<Integer> crossed = new HashSet<>(check.inspection().crossedEdges());
         long waiting = diagram.edges().stream()
                 .filter(edge -> !Boxes.isPlaced(diagram, edge))
                 .count();
@@ -122,16 +143,19 @@ final class Composer {
             Edge edge = diagram.edge(e);
             Look look = snapshot.edges().get(e).look();
             boolean placed = Boxes.isPlaced(diagram, edge);
-            State own = state(edge.isFixed(), placed);
             List<Point> course = course(e, placed);
             courses.add(course);
+            if (!isSeen(edgeLayer(e))) {
+                // Labels keep off the other graph too, and so have the same places on both sides.
+                labels.shun(course);
+                continue;
+            }
+            State own = state(edge.isFixed(), placed);
             int glow = glow(own, obstructing.contains(e), crossed.contains(e));
             if (glow != Scene.CLEAR) {
                 glows.add(Line.open(course, Pen.solid(Palette.faded(glow, 0.8), 4.5 * weight)));
             }
-            int color = Palette.parse(look.color(), own.ink);
-            // Black is an editor's default and no choice, and white would not be seen.
-            color = Palette.brightness(color) < 0.05 || Palette.brightness(color) > 0.95 ? own.ink : color;
+            int color = layering == null ? lineColor(look, own.ink) : ink(own, edgeLayer(e));
             if (placed || obstructing.contains(e)) {
                 lines.add(Line.open(course, new Pen(color, weight, !placed)));
                 labels.shun(course);
@@ -142,6 +166,12 @@ final class Composer {
             }
         }
         return courses;
+    }
+
+    private static int lineColor(Look look, int ink) {
+        int color = Palette.parse(look.color(), ink);
+        // Black is an editor's default and no choice, and white would not be seen.
+        return Palette.brightness(color) < 0.05 || Palette.brightness(color) > 0.95 ? ink : color;
     }
 
     private List<Point> course(int e, boolean placed) {
@@ -172,7 +202,7 @@ final class Composer {
             boolean group = diagram.node(v).isGroup();
             int color = group ? Palette.LINE : Palette.textOn(fill(v));
             boolean atTop = isBackdrop(v);
-            if (!label.isBlank() && !labels.inside(label, box(v), fontSize, color, atTop)) {
+            if (isSeen(nodeLayer(v)) && !label.isBlank() && !labels.inside(label, box(v), fontSize, color, atTop)) {
                 outside.add(v);
             }
             if (!atTop) {
@@ -189,7 +219,7 @@ final class Composer {
     private void labelEdges(List<List<Point>> courses) {
         for (int e = 0; e < courses.size(); e++) {
             String label = snapshot.edges().get(e).label();
-            if (!label.isBlank() && Boxes.isPlaced(diagram, diagram.edge(e))) {
+            if (isSeen(edgeLayer(e)) && !label.isBlank() && Boxes.isPlaced(diagram, diagram.edge(e))) {
                 labels.beside(label, Box.around(middle(courses.get(e)), 0, 0), Labels.SMALL - 1, Palette.MUTED, 0.04);
             }
         }
@@ -215,6 +245,26 @@ final class Composer {
         State state = fixed ? State.FIXED : free;
         legend.note(state);
         return state;
+    }
+
+    private int ink(State own, Layer layer) {
+        if (layering == null) {
+            return own.ink;
+        }
+        legend.note(State.of(layer));
+        return State.of(layer).ink;
+    }
+
+    private Layer nodeLayer(int v) {
+        return layering == null ? Layer.BOTH : layering.nodes().get(v);
+    }
+
+    private Layer edgeLayer(int e) {
+        return layering == null ? Layer.BOTH : layering.edges().get(e);
+    }
+
+    private boolean isSeen(Layer layer) {
+        return Layering.isSeen(layer, side);
     }
 
     private int glow(State own, boolean obstructing, boolean crossed) {
@@ -248,7 +298,8 @@ final class Composer {
 
     private int fill(int v) {
         Node node = diagram.node(v);
-        int dot = node.isFixed() ? Palette.LINE : Palette.NEW;
-        return Palette.parse(snapshot.nodes().get(v).look().color(), node.box().isPoint() ? dot : Palette.NODE);
+        State layer = State.of(nodeLayer(v));
+        int dot = node.isFixed() || layering != null ? layer.ink : Palette.NEW;
+        return Palette.parse(snapshot.nodes().get(v).look().color(), node.box().isPoint() ? dot : layer.fill);
     }
 }

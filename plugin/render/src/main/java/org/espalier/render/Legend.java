@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.espalier.actions.Look.Shape;
 import org.espalier.model.Box;
+import org.espalier.model.Layer;
 import org.espalier.model.Point;
 import org.espalier.render.Scene.Line;
 import org.espalier.render.Scene.Mark;
@@ -17,6 +18,9 @@ final class Legend {
 
     /** What a picture says of a node or an edge. */
     enum State {
+        RED("red graph only", Palette.RED, Scene.CLEAR, Palette.RED_NODE),
+        BLUE("blue graph only", Palette.BLUE, Scene.CLEAR, Palette.BLUE_NODE),
+        SHARED("both graphs", Palette.LINE, Scene.CLEAR),
         FIXED("fixed", Palette.LINE, Scene.CLEAR),
         NEW("new", Palette.NEW, Palette.NEW_GLOW),
         WAITING("not placed yet", Palette.NEW, Scene.CLEAR),
@@ -26,11 +30,25 @@ final class Legend {
         final String caption;
         final int ink;
         final int glow;
+        final int fill;
 
         State(String caption, int ink, int glow) {
+            this(caption, ink, glow, Palette.NODE);
+        }
+
+        State(String caption, int ink, int glow, int fill) {
             this.caption = caption;
             this.ink = ink;
             this.glow = glow;
+            this.fill = fill;
+        }
+
+        static State of(Layer layer) {
+            return switch (layer) {
+                case RED -> RED;
+                case BLUE -> BLUE;
+                case BOTH -> SHARED;
+            };
         }
     }
 
@@ -38,13 +56,21 @@ final class Legend {
         states.add(state);
     }
 
+    /** A large picture is seen scaled down. */
+    static double textSize(Box drawing) {
+        return Math.max(12, Math.max(drawing.width(), drawing.height()) / 110);
+    }
+
     /** Adds the legend under a drawing, and returns the box round both. */
     Box paint(Box drawing, List<Mark> marks) {
         if (states.stream().allMatch(state -> state == State.FIXED)) {
             return drawing;
         }
-        // A large picture is seen scaled down.
-        double size = Math.max(12, Math.max(drawing.width(), drawing.height()) / 110);
+        if (states.contains(State.RED) || states.contains(State.BLUE)) {
+            // Its sample would be that of what is shared.
+            states.remove(State.FIXED);
+        }
+        double size = textSize(drawing);
         double x = drawing.x();
         double y = drawing.bottom() + 2.5 * size;
         for (State state : states) {
@@ -54,7 +80,7 @@ final class Legend {
             marks.add(Line.open(sample, glow));
             marks.add(Scene.outline(Shape.ROUNDED, node, Scene.CLEAR, glow));
             marks.add(Line.open(sample, new Pen(state.ink, size / 8, state == State.WAITING)));
-            marks.add(Scene.outline(Shape.ROUNDED, node, Palette.NODE, Pen.solid(state.ink, size / 10)));
+            marks.add(Scene.outline(Shape.ROUNDED, node, state.fill, Pen.solid(state.ink, size / 10)));
             marks.add(new Text(
                     state.caption, new Point(x + 3.1 * size, y + 0.35 * size), false, size, Palette.MUTED, false));
             x += 4.8 * size + Labels.width(state.caption, size);

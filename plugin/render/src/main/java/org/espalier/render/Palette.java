@@ -2,7 +2,7 @@ package org.espalier.render;
 
 import org.jspecify.annotations.Nullable;
 
-/** The colours, as ARGB. The file's own colours stay; a part's state shows as a glow round it. */
+/** The colours, as ARGB. The file's own colours stay, but on the lines of layers; a state shows as a glow. */
 final class Palette {
     static final int WHITE = 0xFFFFFFFF;
     static final int INK = 0xFF22272E;
@@ -13,6 +13,10 @@ final class Palette {
     static final int TRAY = 0xFFF5F7F9;
     static final int NEW = 0xFF0B8F62;
     static final int NEW_GLOW = 0xFFB9F0D5;
+    static final int RED = 0xFFD62839;
+    static final int RED_NODE = 0xFFFBDDE0;
+    static final int BLUE = 0xFF1F6FD6;
+    static final int BLUE_NODE = 0xFFD9E8FB;
     static final int CROSSED = 0xFFE07000;
     static final int CROSSED_GLOW = 0xFFFFDFA8;
     static final int OBSTRUCTING_GLOW = 0xFFF98CC6;

@@ -18,9 +18,24 @@ public final class Picture {
         return Tray.unplacePiles(diagram);
     }
 
-    /** Paints a snapshot, given the check of its diagram {@link #withoutPiles without piles}. */
+    /**
+     * Paints a snapshot, given the check of its diagram {@link #withoutPiles without piles}. If the property {@code
+     * layer} makes it two graphs, they are told apart, and only the crossings within one of them are marked.
+     */
     public static Picture of(Snapshot snapshot, Check check) {
-        return new Picture(Composer.compose(snapshot, check));
+        return new Picture(Page.single(snapshot, check));
+    }
+
+    /**
+     * Paints the red graph on the left and the blue one on the right, at the same scale and position.
+     *
+     * @throws BadInputException if nothing is red or blue
+     */
+    public static Picture sideBySide(Snapshot snapshot, Check check) throws BadInputException {
+        Layering layering = Layering.of(snapshot)
+                .orElseThrow(() -> new BadInputException("there are no two graphs to paint side by side:"
+                        + " no node or edge has the property 'layer' with the value red or blue"));
+        return new Picture(Page.sideBySide(snapshot, check, layering));
     }
 
     public int width() {

@@ -93,7 +93,7 @@ class PictureTest {
     void pointsAreSeenAtAnyScale(double unit) {
         List<Node> nodes = List.of(Node.fixed("", new Box(0, 0, 0, 0)), Node.fixed("", new Box(unit, unit, 0, 0)));
 
-        Scene scene = Composer.compose(snapshot(nodes, List.of()), CLEAN);
+        Scene scene = Page.single(snapshot(nodes, List.of()), CLEAN);
 
         assertThat(scene.width()).isBetween(400, 2000);
         assertThat(scene.marks())
