@@ -1,5 +1,6 @@
 package org.espalier.verify;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ final class Auditor implements Sweep.Listener {
     private final Scene scene;
     private final CrossingRule rule;
     private final Centres guarded;
+    private final Pace pace;
 
     /** Null if the first fault settles the question. */
     private final @Nullable CrossingLog log;
@@ -36,26 +38,32 @@ final class Auditor implements Sweep.Listener {
     private final BitSet overloaded = new BitSet();
     private final BitSet tangled = new BitSet();
 
-    // At a bend, two edges meet in several pairs of segments.
-    private @Nullable ExactPoint here;
-    private Set<Long> pairsHere = new HashSet<>();
+    /** The edges that have met themselves, if only unseen. No other passes twice through a point between stops. */
+    private final BitSet doubled = new BitSet();
 
-    private Auditor(Scene scene, CrossingRule rule, Centres guarded, @Nullable CrossingLog log) {
+    /** The crossings in sight since the last stop, which wait until it is known which edges are doubled. */
+    private final List<Crossing> waiting = new ArrayList<>();
+
+    /** Two edges can share a point in several pairs of segments. These have been counted at or since the last stop. */
+    private Set<Meeting> counted = new HashSet<>();
+
+    private Auditor(Scene scene, CrossingRule rule, Centres guarded, @Nullable CrossingLog log, Pace pace) {
         this.scene = scene;
         this.rule = rule;
         this.guarded = guarded;
         this.log = log;
+        this.pace = pace;
         perEdge = new int[scene.diagram.edges().size()];
     }
 
     /** Stops at the first fault. */
     static boolean passes(Scene scene, CrossingRule rule, Centres guarded, Pace pace) {
-        return Sweep.run(scene, new Auditor(scene, rule, guarded, null), pace);
+        return Sweep.run(scene, new Auditor(scene, rule, guarded, null, pace), pace);
     }
 
     /** Finds all faults, and logs all counted crossings. */
     static Auditor ofAll(Scene scene, CrossingRule rule, Centres guarded, CrossingLog log, Pace pace) {
-        Auditor auditor = new Auditor(scene, rule, guarded, log);
+        Auditor auditor = new Auditor(scene, rule, guarded, log, pace);
         Sweep.run(scene, auditor, pace);
         return auditor;
     }
@@ -67,22 +75,50 @@ final class Auditor implements Sweep.Listener {
     }
 
     @Override
-    public boolean meet(Segment one, Segment other, ExactPoint point) {
-        List<ExactPoint> shared = one.sharedAt(other, point);
-        if (!shared.get(0).equals(point) || !scene.isInSight(one, other, shared)) {
+    public boolean cross(Segment one, Segment other) {
+        if (one.edge() == other.edge()) {
+            doubled.set(one.edge());
+        }
+        if (scene.isHidden(one, other, frame -> new Passage(one, other).isIn(frame))) {
             return true;
         }
-        if (!point.equals(here)) {
-            here = point;
-            pairsHere = new HashSet<>();
+        waiting.add(new Crossing(one, other));
+        return log != null || !counts(one.edge(), other.edge()) || rule.allows(one.edge(), other.edge());
+    }
+
+    @Override
+    public boolean arrive() {
+        for (Crossing crossing : waiting) {
+            pace.poll();
+            int edge = crossing.one().edge();
+            int other = crossing.other().edge();
+            boolean mayRepeat = doubled.get(edge) || doubled.get(other);
+            if ((!mayRepeat || isNew(edge, other, crossing.passage().exact())) && count(edge, other) && log != null) {
+                log.add(edge, other, crossing.passage().place());
+            }
+        }
+        waiting.clear();
+        if (!counted.isEmpty()) {
+            // Clearing would take as long as the set once was large.
+            counted = new HashSet<>();
+        }
+        return goesOn();
+    }
+
+    @Override
+    public boolean meet(Segment one, Segment other, ExactPoint point) {
+        List<ExactPoint> shared = one.sharedAt(other, point);
+        if (one.edge() == other.edge() && shared.size() > 1) {
+            doubled.set(one.edge());
+        }
+        if (!shared.get(0).equals(point) || !scene.isInSight(one, other, shared)) {
+            return true;
         }
         if (shared.size() > 1 && counts(one.edge(), other.edge())) {
             degenerate = true;
             blame(one.edge(), other.edge());
         }
-        if (pairsHere.add(PairCounts.pair(one.edge(), other.edge()))
-                && count(one.edge(), other.edge())
-                && log != null) {
+        if (isNew(one.edge(), other.edge(), point) && count(one.edge(), other.edge()) && log != null) {
             log.add(one.edge(), other.edge(), new Point(point.x(), point.y()));
         }
         return goesOn();
@@ -106,6 +142,10 @@ final class Auditor implements Sweep.Listener {
             }
         }
         return true;
+    }
+
+    private boolean isNew(int edge, int other, ExactPoint point) {
+        return counted.add(new Meeting(Math.min(edge, other), Math.max(edge, other), point));
     }
 
     /** Takes a crossing, and returns whether it is one of those that are reported. */
@@ -171,4 +211,12 @@ final class Auditor implements Sweep.Listener {
         return (node == edge.source() && segment.step() == 0)
                 || (node == edge.target() && segment.step() == path.size() - 2);
     }
+
+    private record Crossing(Segment one, Segment other) {
+        Passage passage() {
+            return new Passage(one, other);
+        }
+    }
+
+    private record Meeting(int edge, int laterEdge, ExactPoint point) {}
 }

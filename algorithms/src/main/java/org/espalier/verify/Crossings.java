@@ -3,6 +3,7 @@ package org.espalier.verify;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntConsumer;
@@ -12,9 +13,12 @@ import org.espalier.model.Point;
 
 /**
  * The crossings of a scene: one for each point that two edges share, and one for each edge that meets itself. A shared
- * stretch of two segments stands for its smaller end.
+ * stretch of two segments stands for its smaller end. Unlike a sweep, it spends nothing on edges that do not count.
  */
 final class Crossings {
+    /** So many tests may find nothing, for each segment and each test that finds something. */
+    private static final int PATIENCE = 32;
+
     /** One for each crossing. */
     final List<Point> points = new ArrayList<>();
 
@@ -28,12 +32,31 @@ final class Crossings {
 
     private boolean tangled;
 
-    /** Finds the crossings of an edge that counts with one that does not, and if asked, with one that does too. */
-    Crossings(Scene scene, Fans fans, HullTree segmentTree, boolean amongCounted, Pace pace) {
+    private long testsLeft;
+
+    private Crossings(Scene scene, boolean amongCounted, long testsLeft) {
         this.scene = scene;
         this.amongCounted = amongCounted;
+        this.testsLeft = testsLeft;
+    }
+
+    /** Counts the crossings of an edge that counts with one that does not. */
+    static int countWithUncounted(Scene scene, Fans fans, HullTree segmentTree, Pace pace) {
+        Crossings crossings = new Crossings(scene, false, Long.MAX_VALUE / 2);
+        crossings.search(fans, segmentTree, pace);
+        return crossings.points.size();
+    }
+
+    /** Finds all crossings of the edges that count; empty if it meets a bundle that is too thin for the tree to part. */
+    static Optional<Crossings> unlessBundled(Scene scene, Fans fans, HullTree segmentTree, Pace pace) {
+        Crossings crossings = new Crossings(scene, true, PATIENCE * (scene.segments.size() + 1000L));
+        crossings.search(fans, segmentTree, pace);
+        return crossings.testsLeft < 0 ? Optional.empty() : Optional.of(crossings);
+    }
+
+    private void search(Fans fans, HullTree segmentTree, Pace pace) {
         List<Segment> segments = scene.segments;
-        for (int i = 0; i < segments.size(); i++) {
+        for (int i = 0; i < segments.size() && testsLeft >= 0; i++) {
             Segment segment = segments.get(i);
             if (scene.edgeCounts(segment.edge())) {
                 pace.poll();
@@ -54,6 +77,7 @@ final class Crossings {
             return;
         }
         ExactPoint point = scene.crossing(own, other);
+        testsLeft += point == null ? -1 : PATIENCE;
         if (point != null) {
             meetings.add(new Meeting(other.edge(), point));
             tangled |= sameEdge;

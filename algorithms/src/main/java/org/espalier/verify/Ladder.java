@@ -45,7 +45,8 @@ final class Ladder {
     /** A place in the order. */
     static final class Rung {
         /** Null for the ground. */
-        final @Nullable Segment segment;
+        @Nullable
+        Segment segment;
 
         private final Rung[] up;
         private final Rung[] down;

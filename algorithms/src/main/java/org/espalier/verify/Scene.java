@@ -107,21 +107,25 @@ final class Scene {
         if (shared.size() == 1 && one.adjoins(other)) {
             return false;
         }
-        Edge first = diagram.edge(one.edge());
-        Edge second = diagram.edge(other.edge());
-        boolean hidden = hides(first.source(), second, shared)
-                || hides(first.target(), second, shared)
-                || hides(second.source(), first, shared)
-                || hides(second.target(), first, shared);
-        return !hidden;
+        ExactPoint last = shared.get(shared.size() - 1);
+        return !isHidden(one, other, frame -> frame.contains(shared.get(0)) && frame.contains(last));
     }
 
-    private boolean hides(int end, Edge other, List<ExactPoint> shared) {
+    /** Returns whether one of the boxes that hide where these two meet holds the place. */
+    boolean isHidden(Segment one, Segment other, Predicate<Frame> holdsPlace) {
+        Edge first = diagram.edge(one.edge());
+        Edge second = diagram.edge(other.edge());
+        return hides(first.source(), second, holdsPlace)
+                || hides(first.target(), second, holdsPlace)
+                || hides(second.source(), first, holdsPlace)
+                || hides(second.target(), first, holdsPlace);
+    }
+
+    private boolean hides(int end, Edge other, Predicate<Frame> holdsPlace) {
         return (end == other.source()
                         || end == other.target()
                         || diagram.node(end).isGroup())
-                && frames[end].contains(shared.get(0))
-                && frames[end].contains(shared.get(shared.size() - 1));
+                && holdsPlace.test(frames[end]);
     }
 
     private static List<ExactPoint> trace(ExactPoint source, Route route, ExactPoint target) {

@@ -5,27 +5,34 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeSet;
 import org.espalier.control.Pace;
 import org.espalier.geometry.ExactPoint;
 import org.espalier.model.Edge;
 import org.espalier.model.Node;
+import org.espalier.verify.Agenda.Swap;
 import org.espalier.verify.Ladder.Rung;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the segments and centres of a scene that meet, however close together the others run. It is the sweep of Bentley
- * and Ottmann, "Algorithms for Reporting and Counting Geometric Intersections", in exact numbers. It cannot just stop
- * where two neighbours meet, since fixed edges may cross each other and boxes hide crossings. With n segments that meet
- * in k pairs, it takes O((n + k) log n) time; the pairs that meet at a common node cost nothing.
+ * and Ottmann, "Algorithms for Reporting and Counting Geometric Intersections", in exact numbers, but it stops only at
+ * centres and at the ends of segments. Between two stops, neighbours change places in any order, so crossings are never
+ * compared with each other and seldom computed. With n segments that meet in k pairs, it takes O((n + k) log n) time; the
+ * pairs that meet at a common node cost nothing.
  */
 final class Sweep {
     /** Hears what the sweep finds. Each method returns whether to go on. */
     interface Listener {
-        /** Returns whether it wants to hear what this edge meets. */
+        /** Returns whether it wants to hear what other edges this one meets. */
         boolean heeds(int edge);
 
-        /** Two segments hold the point. All that meet at one point are told in a row, perhaps more than once. */
+        /** Two segments pass through each other, on the way to the next stop. */
+        boolean cross(Segment one, Segment other);
+
+        /** All crossings before the next stop have been told. */
+        boolean arrive();
+
+        /** Two segments hold the point of this stop. They may be told more than once. */
         boolean meet(Segment one, Segment other, ExactPoint point);
 
         /** These nodes have their centres at one point, and these segments hold it. */
@@ -39,7 +46,11 @@ final class Sweep {
     private final Pace pace;
     private final Ladder ladder = new Ladder();
     private final IdentityHashMap<Segment, Rung> rungs = new IdentityHashMap<>();
-    private final TreeSet<ExactPoint> crossingsAhead = new TreeSet<>();
+    private final List<Stop> stops;
+    private final Agenda agenda;
+
+    /** The first stop that has not been taken. */
+    private int next;
 
     // What is at the point in hand.
     private final List<Integer> nodes = new ArrayList<>();
@@ -51,6 +62,8 @@ final class Sweep {
         this.scene = scene;
         this.listener = listener;
         this.pace = pace;
+        stops = sortedStops(scene, pace);
+        agenda = new Agenda(stops.stream().map(Stop::point).toList());
     }
 
     /** Returns whether it came to the end without being stopped. */
@@ -59,14 +72,11 @@ final class Sweep {
     }
 
     private boolean run() {
-        List<Stop> stops = sortedStops();
-        int next = 0;
         while (next < stops.size()) {
             pace.poll();
             ExactPoint point = stops.get(next).point();
-            if (!crossingsAhead.isEmpty() && crossingsAhead.first().compareTo(point) <= 0) {
-                point = crossingsAhead.first();
-                crossingsAhead.remove(point);
+            if (!swapUpToNextStop() || !listener.arrive()) {
+                return false;
             }
             nodes.clear();
             present.clear();
@@ -83,7 +93,7 @@ final class Sweep {
         return true;
     }
 
-    private List<Stop> sortedStops() {
+    private static List<Stop> sortedStops(Scene scene, Pace pace) {
         List<Stop> stops = new ArrayList<>();
         for (int v = 0; v < scene.frames.length; v++) {
             Node node = scene.diagram.node(v);
@@ -126,6 +136,27 @@ final class Sweep {
         }
     }
 
+    private boolean swapUpToNextStop() {
+        for (Swap swap = agenda.take(next); swap != null; swap = agenda.take(next)) {
+            pace.poll();
+            Rung lower = Objects.requireNonNull(rungs.get(swap.lower()));
+            Rung upper = lower.above();
+            // Two that have been parted are filed again when they are next to each other.
+            if (swap.upper().equals(upper.segment)) {
+                lower.segment = swap.upper();
+                upper.segment = swap.lower();
+                rungs.put(swap.upper(), lower);
+                rungs.put(swap.lower(), upper);
+                lookAhead(lower.below().segment, lower.segment);
+                lookAhead(upper.segment, upper.above().segment);
+                if (isHeeded(swap.lower(), swap.upper()) && !listener.cross(swap.lower(), swap.upper())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Brings the ladder from just before the point to just after it. */
     private void pass(ExactPoint point) {
         Rung floor = ending == null ? ladder.below(point) : ending.below();
@@ -160,7 +191,7 @@ final class Sweep {
         }
         boolean lowerEndsFirst = lower.high().compareTo(upper.high()) < 0;
         if (lowerEndsFirst ? upper.sideOf(lower.high()) > 0 : lower.sideOf(upper.high()) < 0) {
-            crossingsAhead.add(ExactPoint.intersection(lower.low(), lower.high(), upper.low(), upper.high()));
+            agenda.add(lower, upper, next);
         }
     }
 
@@ -205,7 +236,7 @@ final class Sweep {
             }
             for (int j = firstAlike; j < i; j++) {
                 Segment other = leaving.get(j);
-                if ((isHeeded(segment) || isHeeded(other))
+                if (isHeeded(segment, other)
                         && (segment.low().equals(point) || other.low().equals(point))
                         && !listener.meet(segment, other, point)) {
                     return false;
@@ -213,6 +244,10 @@ final class Sweep {
             }
         }
         return true;
+    }
+
+    private boolean isHeeded(Segment one, Segment other) {
+        return isHeeded(one) || isHeeded(other) || one.edge() == other.edge();
     }
 
     private boolean isHeeded(Segment segment) {

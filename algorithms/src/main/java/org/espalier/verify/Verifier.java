@@ -78,7 +78,7 @@ public final class Verifier {
                 Scene scene = Scene.ofCurves(diagram, pace);
                 Fans fans = scene.findFans();
                 HullTree tree = HullTree.ofSegments(scene.segments, fans.fanOf(), pace);
-                return new Crossings(scene, fans, tree, false, pace).points.size();
+                return Crossings.countWithUncounted(scene, fans, tree, pace);
             }
         }
         return 0;
@@ -133,9 +133,15 @@ public final class Verifier {
     private static Inspection inspect(Scene scene, Pace pace) {
         Fans fans = scene.findFans();
         HullTree tree = HullTree.ofSegments(scene.segments, fans.fanOf(), pace);
-        Crossings crossings = new Crossings(scene, fans, tree, true, pace);
-        return summary(
-                scene, crossings.points, crossings.edges.stream().boxed().toList(), new Crowding(scene, tree, pace));
+        Crowding crowding = new Crowding(scene, tree, pace);
+        Crossings crossings = Crossings.unlessBundled(scene, fans, tree, pace).orElse(null);
+        if (crossings != null) {
+            return summary(
+                    scene, crossings.points, crossings.edges.stream().boxed().toList(), crowding);
+        }
+        CrossingLog log = new CrossingLog();
+        Auditor.ofAll(scene, CrossingRule.PLANE, Centres.OF_POINTS, log, pace);
+        return summary(scene, log.points(), log.edges(), crowding);
     }
 
     private static Audit audit(Scene scene, CrossingRule rule, Centres guarded, Pace pace) {

@@ -14,6 +14,7 @@ import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
+import org.espalier.rule.CrossingRule;
 
 /** The oracle: every pair, in fractions, by solving for the parameters along the segments. */
 final class BruteForce {
@@ -95,13 +96,73 @@ final class BruteForce {
                 .sum();
     }
 
+    /** Returns the offenders, the number of violations, and whether it is degenerate. */
+    List<Object> audit(CrossingRule rule, boolean exact) {
+        Set<Integer> offenders = new TreeSet<>();
+        int violations = 0;
+        boolean degenerate = false;
+        int[] load = new int[paths.size()];
+        boolean[] lawful = new boolean[paths.size()];
+        for (int e = 0; e < paths.size(); e++) {
+            for (int f = e; f < paths.size(); f++) {
+                List<TreeSet<Spot>> seen = seen(e, f);
+                int crossings = crossings(seen, e == f);
+                if (e != f && crossings > 0) {
+                    for (int edge : List.of(e, f)) {
+                        load[edge] += crossings;
+                        lawful[edge] |= rule.allows(e, f);
+                    }
+                }
+                if (crossings > 0 && (edgeCounts(e) || edgeCounts(f))) {
+                    int tooOften = crossings > rule.mostPerPair() ? 1 : 0;
+                    int own = rule.allows(e, f) ? tooOften : crossings;
+                    boolean flawed = e == f || seen.stream().anyMatch(shared -> shared.size() > 1);
+                    violations += own;
+                    degenerate |= flawed;
+                    offenders.addAll(own > 0 || flawed ? List.of(e, f) : List.of());
+                }
+            }
+            if (lawful[e] && load[e] > rule.mostPerEdge()) {
+                violations++;
+                offenders.add(e);
+            }
+        }
+        for (int v = 0; v < lows.size(); v++) {
+            if (solid(v) && (exact || diagram.node(v).box().isPoint())) {
+                for (int e = 0; e < paths.size(); e++) {
+                    if ((edgeCounts(e) || nodeCounts(v)) && runsOver(e, v)) {
+                        degenerate = true;
+                        offenders.add(e);
+                    }
+                }
+                for (int w = 0; w < lows.size(); w++) {
+                    degenerate |= v != w
+                            && solid(w)
+                            && (nodeCounts(v) || nodeCounts(w))
+                            && end(v, Point.ORIGIN).compareTo(end(w, Point.ORIGIN)) == 0;
+                }
+            }
+        }
+        return List.of(List.copyOf(offenders), violations, degenerate);
+    }
+
     private int crossings(int e, int f) {
+        return crossings(seen(e, f), e == f);
+    }
+
+    private static int crossings(List<TreeSet<Spot>> seen, boolean ofOneEdge) {
+        int points = new TreeSet<>(seen.stream().map(TreeSet::first).toList()).size();
+        return ofOneEdge ? Math.min(1, points) : points;
+    }
+
+    /** Returns what each two segments of the edges share in plain sight. */
+    private List<TreeSet<Spot>> seen(int e, int f) {
         List<Integer> own = List.of(diagram.edge(e).source(), diagram.edge(e).target());
         List<Integer> others = List.of(diagram.edge(f).source(), diagram.edge(f).target());
         List<Integer> hiding = Stream.concat(own.stream(), others.stream())
                 .filter(v -> !solid(v) || (own.contains(v) && others.contains(v)))
                 .toList();
-        Set<Spot> points = new TreeSet<>();
+        List<TreeSet<Spot>> seen = new ArrayList<>();
         for (int i = 1; i < paths.get(e).size(); i++) {
             for (int j = e == f ? i + 1 : 1; j < paths.get(f).size(); j++) {
                 TreeSet<Spot> shared = shared(
@@ -111,11 +172,11 @@ final class BruteForce {
                         paths.get(f).get(j));
                 if (shared.size() > (e == f && j == i + 1 ? 1 : 0)
                         && hiding.stream().noneMatch(v -> shared.stream().allMatch(p -> inside(p, v)))) {
-                    points.add(shared.first());
+                    seen.add(shared);
                 }
             }
         }
-        return e == f ? Math.min(1, points.size()) : points.size();
+        return seen;
     }
 
     private static TreeSet<Spot> shared(Spot a, Spot b, Spot c, Spot d) {

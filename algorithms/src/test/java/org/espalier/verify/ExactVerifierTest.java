@@ -117,7 +117,7 @@ class ExactVerifierTest {
         return Node.fixed("p", new Box(x, y, 0, 0));
     }
 
-    private static Diagram withFewFree(Diagram diagram, Random random) {
+    static Diagram withFewFree(Diagram diagram, Random random) {
         int freeNode = random.nextInt(3 * diagram.nodes().size());
         int freeEdge = random.nextInt(diagram.edges().size() + 1);
         List<Node> nodes = new ArrayList<>();
@@ -128,7 +128,7 @@ class ExactVerifierTest {
     }
 
     /** Keeps only the sizes, so that all places must come from the drawing. */
-    private static Diagram shrunk(Diagram diagram, int digits) {
+    static Diagram shrunk(Diagram diagram, int digits) {
         List<Node> nodes = new ArrayList<>();
         for (Node node : diagram.nodes()) {
             Point size = offset(new Point(node.box().width(), node.box().height()), digits)
@@ -138,7 +138,7 @@ class ExactVerifierTest {
         return Diagram.of(nodes, diagram.edges());
     }
 
-    private static ExactDrawing drawing(Diagram diagram, int digits) {
+    static ExactDrawing drawing(Diagram diagram, int digits) {
         Map<Integer, DecimalPoint> centres = new HashMap<>();
         diagram.nodes()
                 .forEach(node -> centres.put(centres.size(), place(node.box().centre(), digits)));
