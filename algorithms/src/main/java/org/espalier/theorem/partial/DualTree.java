@@ -59,20 +59,33 @@ final class DualTree {
      * @param anchored whether a last leaf is added that stands for no walk
      */
     static Tree of(Figure figure, List<FacialWalk> reached, boolean anchored, Pace pace) {
+        return build(figure, reached, anchored, false, pace);
+    }
+
+    /**
+     * Builds the tree of Section 4, where the face itself is triangulated and not its approximation. So the leaf of a
+     * walk with edges stops half way from the incentre to the walk.
+     */
+    static Tree clearOfWalks(Figure figure, List<FacialWalk> reached, boolean anchored, Pace pace) {
+        return build(figure, reached, anchored, true, pace);
+    }
+
+    private static Tree build(Figure figure, List<FacialWalk> reached, boolean anchored, boolean clear, Pace pace) {
         int start = reached.isEmpty() ? figure.triangleAtFrame() : figure.triangleAt(reached.get(0));
         DualTree tree = new DualTree(figure, start, pace);
         List<Integer> leaves = new ArrayList<>();
         for (FacialWalk walk : reached) {
             pace.poll();
-            leaves.add(tree.addLeaf(tree.reach(figure.triangleAt(walk)), walk.at(0)));
+            int parent = tree.reach(figure.triangleAt(walk));
+            leaves.add(
+                    clear && !walk.isPoint()
+                            ? tree.addLeafTowards(parent, walk.at(0))
+                            : tree.addLeaf(parent, walk.at(0)));
         }
         if (anchored) {
             leaves.add(
                     leaves.isEmpty()
-                            ? tree.addLeaf(
-                                    0,
-                                    Decimals.times(
-                                            Decimals.plus(tree.points.get(0), figure.corner(start, 0)), Decimals.HALF))
+                            ? tree.addLeafTowards(0, figure.corner(start, 0))
                             : tree.addStubBefore(leaves.get(0)));
         }
         int root = tree.addStubBefore(leaves.get(0));
@@ -110,6 +123,10 @@ final class DualTree {
         points.add(point);
         rotations.add(new ArrayList<>());
         return points.size() - 1;
+    }
+
+    private int addLeafTowards(int parent, DecimalPoint corner) {
+        return addLeaf(parent, Decimals.times(Decimals.plus(points.get(parent), corner), Decimals.HALF));
     }
 
     private int addLeaf(int parent, DecimalPoint point) {

@@ -17,8 +17,14 @@ import org.espalier.theorem.hamilton.KaufmannWiese;
 import org.espalier.theorem.hamilton.PachWenger;
 import org.espalier.topology.planarity.PlaneGraph;
 
-/** Section 2.3 of Chan et al. for one face. What does not depend on ε is worked out once. */
+/**
+ * Section 2.3 of Chan et al. for one face, or Section 4 if another graph has edges in it. What does not depend on ε is
+ * worked out once.
+ */
 final class FaceConstruction {
+    /** The tree's vertices keep more than the least height over this from the sides of their triangles. */
+    private static final int SHARE_OF_HEIGHT = 12;
+
     private final ContractedFace face;
     private final Pace pace;
     private final Hamiltonian hamiltonian;
@@ -30,10 +36,14 @@ final class FaceConstruction {
     /** For each dart at a walk, its corner as the {@link BufferZone} counts. */
     private final int[] corners;
 
+    /** The edges of the other graph, each as a walk of its own. */
+    private final List<FacialWalk> crossable;
+
     private final BigDecimal clearance;
 
-    FaceConstruction(ContractedFace face, Pace pace) {
+    FaceConstruction(ContractedFace face, List<FacialWalk> crossable, Pace pace) {
         this.face = face;
+        this.crossable = List.copyOf(crossable);
         this.pace = pace;
         PlaneGraph graph = face.graph();
         hamiltonian = face.hasLoop()
@@ -52,7 +62,7 @@ final class FaceConstruction {
         for (int vertex = 0; vertex < face.touchedWalks().size(); vertex++) {
             beginWalkAtArrival(vertex, inFace);
         }
-        clearance = figureOf(walks).clearance();
+        clearance = figureOf(walks, crossable).clearance();
     }
 
     private void beginWalkAtArrival(int vertex, int[] inFace) {
@@ -77,14 +87,11 @@ final class FaceConstruction {
 
     /** Draws the face into the maps, with ε and the step between levels this share of their first values. */
     void draw(BigDecimal share, Map<Integer, DecimalPoint> centres, Map<Integer, DecimalRoute> routes) {
-        BigDecimal epsilon = Decimals.shortQuotient(clearance.multiply(share), InnerApproximation.SHARE_OF_CLEARANCE);
-        List<FacialWalk> inner = InnerApproximation.ofFace(walks, epsilon);
         List<Integer> reached = cycle.fixedVertices().stream()
                 .filter(vertex -> vertex < face.touchedWalks().size())
                 .map(face.touchedWalks()::get)
                 .toList();
-        Tree tree =
-                DualTree.of(figureOf(inner), reached.stream().map(inner::get).toList(), face.isAnchored(), pace);
+        Tree tree = treeTo(reached, share);
 
         Map<Integer, BufferZone> zones = new HashMap<>();
         List<List<Ray>> detours =
@@ -102,8 +109,7 @@ final class FaceConstruction {
             }
         }
         BigDecimal step = Decimals.shortQuotient(
-                figureOf(followed).clearance().multiply(share),
-                (long) InnerApproximation.SHARE_OF_CLEARANCE * cycle.topLevel());
+                roomBeside(followed).multiply(share), (long) InnerApproximation.SHARE_OF_CLEARANCE * cycle.topLevel());
         LevelCurves curves = new LevelCurves(tree, detours, step);
         TreeDrawing drawing = new TreeDrawing(cycle, curves);
 
@@ -126,6 +132,25 @@ final class FaceConstruction {
         }
     }
 
+    private Tree treeTo(List<Integer> reached, BigDecimal share) {
+        if (!crossable.isEmpty()) {
+            return DualTree.clearOfWalks(
+                    figureOf(walks, crossable), reached.stream().map(walks::get).toList(), face.isAnchored(), pace);
+        }
+        BigDecimal epsilon = Decimals.shortQuotient(clearance.multiply(share), InnerApproximation.SHARE_OF_CLEARANCE);
+        List<FacialWalk> inner = InnerApproximation.ofFace(walks, epsilon);
+        return DualTree.of(
+                figureOf(inner, List.of()), reached.stream().map(inner::get).toList(), face.isAnchored(), pace);
+    }
+
+    /** Curves within this room miss the other graph's vertices, and meet its edges only where what they follow does. */
+    private BigDecimal roomBeside(List<FacialWalk> followed) {
+        List<FacialWalk> parts = new ArrayList<>(followed);
+        crossable.forEach(edge -> edge.corners().forEach(end -> parts.add(new FacialWalk(List.of(end)))));
+        BigDecimal room = figureOf(parts, List.of()).clearance();
+        return crossable.isEmpty() ? room : room.min(Decimals.shortQuotient(clearance, SHARE_OF_HEIGHT));
+    }
+
     /** Returns the bends of a dart in the buffer zone, outwards; none unless it leaves a walk that has edges. */
     private List<DecimalPoint> exit(int dart, Map<Integer, BufferZone> zones, TreeDrawing drawing, LevelCurves curves) {
         int vertex = cycle.graph().origin(dart);
@@ -142,9 +167,9 @@ final class FaceConstruction {
         return zone.exit(corner, clockwise, curves.distance(cycle.level(dart)));
     }
 
-    private Figure figureOf(List<FacialWalk> parts) {
+    private Figure figureOf(List<FacialWalk> parts, List<FacialWalk> chords) {
         try {
-            return new Figure(parts, pace);
+            return new Figure(parts, chords, pace);
         } catch (IllegalArgumentException crossing) {
             throw new UnsuitableInputException("the fixed part has a gap so narrow that it is closed in the decimals "
                     + "with which it is written: " + crossing.getMessage());

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.espalier.control.Pace;
 import org.espalier.geometry.ExactPoint;
 import org.espalier.geometry.Triangulation;
@@ -22,24 +23,24 @@ final class Figure {
     private final List<DecimalPoint> points = new ArrayList<>();
     private final Map<DecimalPoint, Integer> numbers = new HashMap<>();
     private final Triangulation triangulation;
+    private final int sidesOnWalks;
 
     private record Side(int low, int high) {}
 
     /** Throws IllegalArgumentException if the walks cross, or one passes through a vertex. */
     Figure(List<FacialWalk> walks, Pace pace) {
-        addFrame(walks.stream().flatMap(walk -> walk.corners().stream()).toList());
+        this(walks, List.of(), pace);
+    }
+
+    /** Takes also edges that must be among the chords, each as a walk of its own. They do not bound the face. */
+    Figure(List<FacialWalk> walks, List<FacialWalk> chords, Pace pace) {
+        addFrame(Stream.concat(walks.stream(), chords.stream())
+                .flatMap(walk -> walk.corners().stream())
+                .toList());
         Set<Side> sides = new LinkedHashSet<>();
-        for (FacialWalk walk : walks) {
-            for (int corner = 0; corner < walk.size(); corner++) {
-                int a = add(walk.at(corner));
-                int b = add(walk.at(corner + 1));
-                if (a != b) {
-                    sides.add(new Side(Math.min(a, b), Math.max(a, b)));
-                } else if (!walk.isPoint()) {
-                    throw new IllegalArgumentException("an edge at " + walk.at(corner) + " has no length");
-                }
-            }
-        }
+        walks.forEach(walk -> addSides(walk, sides));
+        sidesOnWalks = sides.size();
+        chords.forEach(chord -> addSides(chord, sides));
         triangulation = Triangulation.of(
                 points.stream().map(p -> ExactPoint.ofDecimals(p.x(), p.y())).toList(),
                 sides.stream()
@@ -55,7 +56,11 @@ final class Figure {
     /** Returns the triangle beyond one of the three sides, or -1 if that side is on a walk or the frame. */
     int neighbour(int triangle, int side) {
         int twin = triangulation.twin(3 * triangle + side);
-        return twin < 0 || triangulation.constraint(twin) >= 0 ? -1 : twin / 3;
+        if (twin < 0) {
+            return -1;
+        }
+        int constraint = triangulation.constraint(twin);
+        return constraint >= 0 && constraint / 2 < sidesOnWalks ? -1 : twin / 3;
     }
 
     DecimalPoint corner(int triangle, int index) {
@@ -100,6 +105,18 @@ final class Figure {
     /** Returns the side that leaves a corner, as a vector. */
     DecimalPoint side(int triangle, int index) {
         return Decimals.minus(corner(triangle, index + 1), corner(triangle, index));
+    }
+
+    private void addSides(FacialWalk walk, Set<Side> sides) {
+        for (int corner = 0; corner < walk.size(); corner++) {
+            int a = add(walk.at(corner));
+            int b = add(walk.at(corner + 1));
+            if (a != b) {
+                sides.add(new Side(Math.min(a, b), Math.max(a, b)));
+            } else if (!walk.isPoint()) {
+                throw new IllegalArgumentException("an edge at " + walk.at(corner) + " has no length");
+            }
+        }
     }
 
     private int add(DecimalPoint point) {

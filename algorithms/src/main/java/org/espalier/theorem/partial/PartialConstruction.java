@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.DecimalRoute;
@@ -39,6 +43,8 @@ public final class PartialConstruction {
         }
     }
 
+    private record Faces(List<FaceConstruction> constructions, int fixedVertices, boolean hasLoop) {}
+
     private PartialConstruction() {}
 
     /**
@@ -47,22 +53,60 @@ public final class PartialConstruction {
      * @throws UnsuitableInputException if the fixed part as it is written does not leave the room that its map shows
      */
     public static Construction draw(Problem problem, Referee referee, Pace pace) {
+        Faces faces = facesOf(problem, face -> List.of(), pace);
+        ExactDrawing drawing = firstAccepted(faces, drawn -> Optional.of(drawn).filter(referee::accepts))
+                .orElseThrow(
+                        () -> new UnsuitableInputException(
+                                "no ε lets the free edges pass the fixed part: as it is written, it does "
+                                        + "not leave the room that it has when its nodes are read as points and its numbers as doubles"));
+        return described(drawing, faces.fixedVertices(), faces.hasLoop());
+    }
+
+    /**
+     * Draws as in Section 4 of the paper: the triangulation of each face has the edges of another graph in it, so that a
+     * free edge misses that graph's own vertices and crosses each of its segments at most 24 times.
+     *
+     * @param crossable for each face of the skeleton's map, the other graph's polylines in it. They cross nothing
+     * @param finish makes the result of a drawing, or nothing to ask for a smaller ε
+     * @return the first such result; empty if no ε gives one
+     */
+    public static Optional<ExactDrawing> drawAcross(
+            Problem problem,
+            IntFunction<List<List<DecimalPoint>>> crossable,
+            Function<ExactDrawing, Optional<ExactDrawing>> finish,
+            Pace pace) {
+        return firstAccepted(facesOf(problem, crossable, pace), finish);
+    }
+
+    private static Faces facesOf(Problem problem, IntFunction<List<List<DecimalPoint>>> crossable, Pace pace) {
         NavigableMap<Integer, Contents> occupied = contentsOfFaces(problem);
         Boundaries boundaries = new Boundaries(problem.diagram(), problem.skeleton(), occupied::containsKey, pace);
         List<ContractedFace> faces = new ArrayList<>();
-        occupied.forEach((face, contents) ->
-                faces.add(new ContractedFace(problem, boundaries, face, contents.nodes(), contents.edges())));
-        List<FaceConstruction> constructions =
-                faces.stream().map(face -> new FaceConstruction(face, pace)).toList();
+        List<FaceConstruction> constructions = new ArrayList<>();
+        occupied.forEach((number, contents) -> {
+            ContractedFace face = new ContractedFace(problem, boundaries, number, contents.nodes(), contents.edges());
+            faces.add(face);
+            constructions.add(new FaceConstruction(face, segmentsOf(crossable.apply(number)), pace));
+        });
+        return new Faces(constructions, boundaries.vertexCount(), faces.stream().anyMatch(ContractedFace::hasLoop));
+    }
+
+    private static List<FacialWalk> segmentsOf(List<List<DecimalPoint>> polylines) {
+        return polylines.stream()
+                .flatMap(line ->
+                        IntStream.range(1, line.size()).mapToObj(i -> new FacialWalk(line.subList(i - 1, i + 1))))
+                .toList();
+    }
+
+    private static Optional<ExactDrawing> firstAccepted(
+            Faces faces, Function<ExactDrawing, Optional<ExactDrawing>> finish) {
         for (int halvings = 0; halvings <= MOST_HALVINGS; halvings = Math.max(2, 2 * halvings)) {
-            ExactDrawing drawing = drawFaces(constructions, Decimals.HALF.pow(halvings));
-            if (referee.accepts(drawing)) {
-                return described(
-                        drawing, boundaries.vertexCount(), faces.stream().anyMatch(ContractedFace::hasLoop));
+            Optional<ExactDrawing> result = finish.apply(drawFaces(faces.constructions(), Decimals.HALF.pow(halvings)));
+            if (result.isPresent()) {
+                return result;
             }
         }
-        throw new UnsuitableInputException("no ε lets the free edges pass the fixed part: as it is written, it does "
-                + "not leave the room that it has when its nodes are read as points and its numbers as doubles");
+        return Optional.empty();
     }
 
     private static NavigableMap<Integer, Contents> contentsOfFaces(Problem problem) {

@@ -66,9 +66,9 @@ public final class GridDrawing {
         if (outerDart < -1 || outerDart >= 2 * graph.edgeCount()) {
             throw new IllegalArgumentException("the graph has no dart " + outerDart);
         }
-        int[] straight = straightEdges(graph);
-        for (int edge = 0; edge < straight.length; edge++) {
-            if (straight[edge] != edge) {
+        int[] firsts = firstParallels(graph);
+        for (int edge = 0; edge < firsts.length; edge++) {
+            if (firsts[edge] != edge) {
                 throw new IllegalArgumentException("edge " + edge + " is a loop or has a parallel, so it needs a bend");
             }
         }
@@ -76,7 +76,7 @@ public final class GridDrawing {
     }
 
     /** Returns for each edge the first one that has the same two ends, or -1 if it is a loop. */
-    public static int[] straightEdges(PlaneGraph graph) {
+    public static int[] firstParallels(PlaneGraph graph) {
         int[] firsts = new int[graph.edgeCount()];
         int[] firstTo = IntList.unset(graph.vertexCount());
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
