@@ -121,10 +121,7 @@ final class SimultaneousCommand implements Command {
         Optional<GraphmlDocument> second =
                 secondFile.isPresent() ? Optional.of(GraphmlDocument.read(secondFile.get())) : Optional.empty();
         try {
-            if (second.isPresent()) {
-                throw new BadInputException("give the two graphs in one file, with layers");
-            }
-            return GraphmlPair.of(first);
+            return second.isPresent() ? GraphmlPair.of(first, second.get(), key) : GraphmlPair.of(first);
         } catch (BadInputException e) {
             throw new BadInputException(name + ": " + e.getMessage(), e);
         }

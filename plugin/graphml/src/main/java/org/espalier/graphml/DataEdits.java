@@ -1,7 +1,9 @@
 package org.espalier.graphml;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 
 /** Adds data to nodes, edges and ports, and declares the keys that a file lacks. */
 final class DataEdits {
@@ -10,6 +12,7 @@ final class DataEdits {
     private final Structure file;
     private final Splices splices;
     private final Map<String, String> declared = new HashMap<>();
+    private final Set<String> newIds = new HashSet<>();
 
     DataEdits(Structure file, Splices splices) {
         this.file = file;
@@ -22,21 +25,23 @@ final class DataEdits {
         if (key != null) {
             return key.id();
         }
-        String id = declared.get(role);
-        if (id == null) {
-            id = role;
-            for (int n = 2; file.keys().hasId(id); n++) {
-                id = role + n;
-            }
-            declare(attributes + " id=\"" + id + "\"");
-            declared.put(role, id);
+        return declared.computeIfAbsent(role, unused -> declareKey(role, attributes));
+    }
+
+    /** Declares a key with these attributes, and returns its id: the wanted one, with a number if that is taken. */
+    String declareKey(String wantedId, String attributes) {
+        String id = wantedId;
+        for (int n = 2; file.keys().hasId(id) || newIds.contains(id); n++) {
+            id = wantedId + n;
         }
+        declare(attributes + " id=\"" + XmlText.escape(id) + "\"");
+        newIds.add(id);
         return id;
     }
 
     private void declare(String attributes) {
         Element root = file.root();
-        if (declared.isEmpty() && root.namespace().isEmpty()) {
+        if (newIds.isEmpty() && root.namespace().isEmpty()) {
             splices.set(root, "xmlns", GRAPHML);
         }
         for (Element child : root.children()) {

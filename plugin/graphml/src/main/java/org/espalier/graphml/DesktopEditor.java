@@ -109,11 +109,7 @@ final class DesktopEditor implements Dialect.Editor {
         List<Element> labels = realizer.children("NodeLabel");
         if (labels.isEmpty()) {
             String markup = DesktopMarkup.label(realizer.prefix() + "NodeLabel", "", text);
-            realizer.children().stream()
-                    .filter(child -> !BEFORE_LABELS.contains(child.name()))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            next -> splices.insertBefore(next, markup), () -> splices.append(realizer, markup));
+            insertAfter(BEFORE_LABELS, realizer, markup);
             return;
         }
         Element label = labels.stream()
@@ -215,6 +211,34 @@ final class DesktopEditor implements Dialect.Editor {
                 }
             }
         }
+    }
+
+    @Override
+    public void paint(Element item, String color) {
+        boolean node = item.is("node");
+        Element realizer = node ? dialect.nodeRealizer(item) : dialect.edgeRealizer(item);
+        if (realizer == null) {
+            return;
+        }
+        String name = node ? "Fill" : "LineStyle";
+        Element paint = realizer.child(name);
+        if (paint != null) {
+            // What the user made invisible stays so.
+            if (!Values.isFalse(paint.get("hasColor"))) {
+                splices.set(paint, "color", color);
+            }
+            return;
+        }
+        String rest = node ? "transparent=\"false\"" : "type=\"line\" width=\"1.0\"";
+        String markup = "<" + realizer.prefix() + name + " color=\"" + color + "\" " + rest + "/>";
+        insertAfter(List.of("Geometry", "Path"), realizer, markup);
+    }
+
+    private void insertAfter(List<String> leading, Element realizer, String markup) {
+        realizer.children().stream()
+                .filter(child -> !leading.contains(child.name()))
+                .findFirst()
+                .ifPresentOrElse(next -> splices.insertBefore(next, markup), () -> splices.append(realizer, markup));
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.espalier.model.Box;
 final class DesktopMarkup {
     static final String NODE_KEY = "for=\"node\" yfiles.type=\"nodegraphics\"";
     static final String EDGE_KEY = "for=\"edge\" yfiles.type=\"edgegraphics\"";
+    static final String FILL = "#E8EEF7";
 
     private DesktopMarkup() {}
 
@@ -28,7 +29,7 @@ final class DesktopMarkup {
         String position =
                 fits ? " modelName=\"internal\" modelPosition=\"c\"" : " modelName=\"sandwich\" modelPosition=\"s\"";
         return "<" + y + "ShapeNode>" + geometry
-                + paint(y, Objects.requireNonNullElse(look.color(), "#E8EEF7"), "line")
+                + paint(y, Objects.requireNonNullElse(look.color(), FILL), "line")
                 + label(y + "NodeLabel", position, label)
                 + "<" + y + "Shape type=\"" + shape + "\"/></" + y + "ShapeNode>";
     }

@@ -42,6 +42,9 @@ interface Dialect {
         /** Replaces the label that a node shows. One that is not placed stays so. */
         void relabel(Structure.NodeItem item, Node node, Details details, String label);
 
+        /** Colours the fill of a node or the line of an edge that has graphics. The colour is {@code #RRGGBB}. */
+        void paint(Element item, String color);
+
         /** Moves a node inside a closed folder. */
         void shiftNode(Element node, Point by);
 

@@ -1,7 +1,9 @@
 package org.espalier.graphml;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A handle on one element of an {@link XmlTree}. Elements are looked up by local name, whatever their prefix. */
@@ -136,6 +138,21 @@ record Element(XmlTree tree, int index) {
             at = XmlText.skipSpace(file, valueEnd + 1);
         }
         return null;
+    }
+
+    /** Returns all its attributes, namespace declarations too, in their order and in a map that may be changed. */
+    Map<String, String> attributes() {
+        String file = file();
+        Map<String, String> attributes = new LinkedHashMap<>();
+        int at = XmlText.skipSpace(file, nameEnd());
+        while (file.charAt(at) != '>' && file.charAt(at) != '/') {
+            int equals = file.indexOf('=', at);
+            int quote = XmlText.skipSpace(file, equals + 1);
+            int valueEnd = file.indexOf(file.charAt(quote), quote + 1);
+            attributes.put(file.substring(at, XmlText.spaceBefore(file, equals)), tree.decode(quote + 1, valueEnd, true));
+            at = XmlText.skipSpace(file, valueEnd + 1);
+        }
+        return attributes;
     }
 
     boolean has(String attribute) {

@@ -130,7 +130,7 @@ public final class GraphmlDocument {
         return Rewrite.of(reading, rounded, exact).apply(isCompressed(targetName));
     }
 
-    private static boolean isCompressed(String fileName) {
+    static boolean isCompressed(String fileName) {
         String name = Values.lowerCase(fileName);
         return name.endsWith(".graphmlz") || name.endsWith(".gz");
     }
@@ -172,7 +172,7 @@ public final class GraphmlDocument {
         return new Restructure(reading.isScaled() ? withDrawing(snapshot().diagram()).reading : reading);
     }
 
-    private GraphmlDocument edited(Splices splices) {
+    GraphmlDocument edited(Splices splices) {
         try {
             return splices.isEmpty() ? this : new GraphmlDocument(new Source(splices.apply(false), source));
         } catch (Refusal refusal) {

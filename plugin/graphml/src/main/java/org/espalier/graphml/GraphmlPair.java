@@ -1,11 +1,15 @@
 package org.espalier.graphml;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.espalier.actions.BadInputException;
+import org.espalier.actions.Details;
 import org.espalier.actions.GraphPair;
 import org.espalier.actions.Layers;
 import org.espalier.actions.PairAudit;
@@ -25,8 +29,8 @@ public final class GraphmlPair {
     private final Function<Layer, Sheet> sheets;
     private final Optional<GraphPair> match;
 
-    /** A document, and where its graph lies in the union. */
-    private record Sheet(GraphmlDocument document, Subgraph part) {}
+    /** A document, where its graph lies in the union, and the labels and looks that the input gave it. */
+    private record Sheet(GraphmlDocument document, Subgraph part, Snapshot given) {}
 
     private GraphmlPair(
             Snapshot union,
@@ -54,25 +58,60 @@ public final class GraphmlPair {
                 document.warnings(),
                 layer -> layer == Layer.BOTH
                         ? new Sheet(
-                                document, Subgraph.atStart(document.snapshot().diagram()))
+                                document, Subgraph.atStart(document.snapshot().diagram()), document.snapshot())
                         : only(layer, document, layers),
                 Optional.empty());
     }
 
+    /**
+     * Matches two files, of which the first is the red graph.
+     *
+     * @throws BadInputException as {@link GraphPair#of} does
+     */
+    public static GraphmlPair of(GraphmlDocument first, GraphmlDocument second, Optional<String> key)
+            throws BadInputException {
+        GraphPair pair = GraphPair.of(first.snapshot(), second.snapshot(), key);
+        Merge merge = new Merge(first.reading(), second.reading(), pair.blue());
+        Sheet both = merged(first.edited(merge.splices()), merge.unionIds(), pair);
+        List<String> warnings = new ArrayList<>(first.warnings());
+        warnings.addAll(second.warnings());
+        warnings.addAll(pair.warnings());
+        if (Layers.areGiven(first.snapshot()) || Layers.areGiven(second.snapshot())) {
+            warnings.add("With two files the property 'layer' is not read. The file with both graphs has its values as '"
+                    + KeyMerge.FORMER_LAYER + "'.");
+        }
+        return new GraphmlPair(
+                withIds(pair.union(), merge.unionIds()),
+                pair.layers(),
+                warnings,
+                layer -> switch (layer) {
+                    case RED -> new Sheet(first, pair.red(), first.snapshot());
+                    case BLUE -> new Sheet(second, pair.blue(), second.snapshot());
+                    case BOTH -> both;
+                },
+                Optional.of(pair));
+    }
+
+    /** A new node stands inside its group, so the file's order of nodes may not be the union's. */
+    private static Sheet merged(GraphmlDocument document, List<String> unionIds, GraphPair pair) {
+        Map<String, Integer> byId = new HashMap<>();
+        unionIds.forEach(id -> byId.put(id, byId.size()));
+        List<Integer> nodes = document.snapshot().nodes().stream()
+                .map(node -> Objects.requireNonNull(byId.get(node.id())))
+                .toList();
+        List<Node> sized = new ArrayList<>(pair.red().own().nodes());
+        sized.addAll(pair.union().diagram().nodes().subList(sized.size(), nodes.size()));
+        List<Integer> edges = IntStream.range(0, pair.union().edges().size()).boxed().toList();
+        return sheet(document, pair.union().withDiagram(Diagram.of(sized, pair.union().diagram().edges())), nodes, edges);
+    }
+
     private static Sheet only(Layer layer, GraphmlDocument document, Layers layers) {
         Layer other = layer == Layer.RED ? Layer.BLUE : Layer.RED;
-        GraphmlDocument rest =
-                document.without(indices(layers.nodes(), other, true), indices(layers.edges(), other, true));
-        List<Integer> nodes = indices(layers.nodes(), other, false);
-        return new Sheet(
-                rest,
-                new Subgraph(
-                        sizedAs(
-                                document.snapshot().diagram(),
-                                nodes,
-                                rest.snapshot().diagram()),
-                        nodes,
-                        indices(layers.edges(), other, false)));
+        return sheet(
+                document.without(indices(layers.nodes(), other, true), indices(layers.edges(), other, true)),
+                document.snapshot(),
+                indices(layers.nodes(), other, false),
+                indices(layers.edges(), other, false));
     }
 
     private static List<Integer> indices(List<Layer> layers, Layer layer, boolean inIt) {
@@ -82,13 +121,30 @@ public final class GraphmlPair {
                 .toList();
     }
 
-    /** Sizes in plain data are scaled by the file's other nodes, so they are taken from the file as it came. */
-    private static Diagram sizedAs(Diagram source, List<Integer> origins, Diagram edited) {
-        List<Node> nodes = IntStream.range(0, origins.size())
-                .mapToObj(
-                        v -> source.node(origins.get(v)).inGroup(edited.node(v).parent()))
-                .toList();
-        return Diagram.of(nodes, edited.edges());
+    /** What plain data means depends on the rest of its file, so sizes and looks come from the graph as it was read. */
+    private static Sheet sheet(GraphmlDocument edited, Snapshot source, List<Integer> nodes, List<Integer> edges) {
+        Diagram shape = edited.snapshot().diagram();
+        Diagram own = Diagram.of(
+                IntStream.range(0, nodes.size())
+                        .mapToObj(v -> source.diagram().node(nodes.get(v)).inGroup(shape.node(v).parent()))
+                        .toList(),
+                shape.edges());
+        return new Sheet(
+                edited,
+                new Subgraph(own, nodes, edges),
+                new Snapshot(own, chosen(source.nodes(), nodes), chosen(source.edges(), edges)));
+    }
+
+    private static <T> List<T> chosen(List<T> all, List<Integer> indices) {
+        return indices.stream().map(all::get).toList();
+    }
+
+    private static Snapshot withIds(Snapshot graph, List<String> ids) {
+        List<Details> nodes = new ArrayList<>();
+        for (Details node : graph.nodes()) {
+            nodes.add(new Details(ids.get(nodes.size()), node.label(), node.properties(), node.look()));
+        }
+        return new Snapshot(graph.diagram(), nodes, graph.edges());
     }
 
     /** Returns the one graph that holds both, as it is to be laid out. */
@@ -123,7 +179,7 @@ public final class GraphmlPair {
             int shown = PairAudit.violations(
                     part.drawnAs(drawn.diagram()),
                     drawn.exact().map(exact -> part.digitsOf(drawn.diagram(), exact)),
-                    part.edges().stream().map(layers.edges()::get).toList());
+                    chosen(layers.edges(), part.edges()));
             if (shown > known) {
                 return List.of("Two edges of one graph cross beside a node, inside the room left for its other size.");
             }
@@ -142,6 +198,11 @@ public final class GraphmlPair {
         Diagram diagram = sheet.part().drawnAs(drawn.diagram());
         ExactDrawing exact =
                 sheet.part().digitsOf(drawn.diagram(), drawn.exact().orElse(Rewrite.NO_DIGITS));
-        return sheet.document().write(diagram, exact, targetName);
+        Splices edits = Rewrite.of(sheet.document().reading(), diagram, exact, sheet.given());
+        if (layer == Layer.BOTH) {
+            Layers inOrder = new Layers(chosen(layers.nodes(), sheet.part().nodes()), layers.edges());
+            edits = LayerMarks.of(sheet.document().edited(edits).reading(), sheet.given(), inOrder);
+        }
+        return edits.apply(GraphmlDocument.isCompressed(targetName));
     }
 }

@@ -20,7 +20,8 @@ final class Keys {
             String name,
             String type,
             String role,
-            @Nullable Element fallback) {
+            @Nullable Element fallback,
+Element element) {
         boolean covers(String elementName) {
             return domain.isEmpty() || domain.equals("all") || domain.equals(elementName);
         }
@@ -39,7 +40,7 @@ final class Keys {
                     ? uri.substring(uri.lastIndexOf('/') + 1)
                     : element.get("yfiles.type");
             String name = element.has("attr.name") ? element.get("attr.name") : role.isEmpty() ? id : "";
-            Key key = new Key(id, element.get("for"), name, element.get("attr.type"), role, element.child("default"));
+            Key key = new Key(id, element.get("for"), name, element.get("attr.type"), role, element.child("default"), element);
             all.add(key);
             byId.putIfAbsent(id, new ArrayList<>());
             byId.get(id).add(key);
@@ -113,7 +114,7 @@ final class Keys {
     }
 
     /** Some producers use one id for nodes and for edges, and Cytoscape declares edge keys for nodes. */
-    private @Nullable Key keyOf(String id, Element owner) {
+    @Nullable Key keyOf(String id, Element owner) {
         List<Key> keys = byId.get(id);
         if (keys == null) {
             return null;

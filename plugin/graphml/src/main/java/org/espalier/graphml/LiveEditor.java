@@ -233,6 +233,17 @@ final class LiveEditor implements Dialect.Editor {
     }
 
     @Override
+    public void paint(Element item, String color) {
+        LivePaint paint = new LivePaint(dialect, file.root().tree(), splices);
+        String role = item.is("node") ? "NodeStyle" : LiveDialect.EDGE_STYLE;
+        Element old = dialect.value(item, role);
+        String style = item.is("node") ? paint.node(old, color) : paint.edge(old, color);
+        if (style != null) {
+            put(item, role, style);
+        }
+    }
+
+    @Override
     public void shiftNode(Element node, Point by) {
         shiftRect(node, by);
         Element states = file.keys().value(node, "NodeViewState");

@@ -28,21 +28,25 @@ final class Restructure {
     }
 
     Splices addNode(String label, Box box) {
-        Element graph = file.graph();
         String id = freshId("n", file.nodes().size());
-        String markup = markup("node", "id=\"" + id + "\"", editor.newNode(label, box));
+        addNodes(file.graph(), List.of(markup("node", "id=\"" + id + "\"", editor.newNode(label, box))), splices);
+        return splices;
+    }
+
+    static void addNodes(Element graph, List<String> nodes, Splices splices) {
         List<Element> children = graph.children();
         int next = children.size();
         // Some readers want all nodes before the edges.
         while (next > 0 && children.get(next - 1).is("edge")) {
             next--;
         }
+        for (String markup : nodes) {
         if (next < children.size()) {
             splices.insertBefore(children.get(next), markup);
         } else {
             splices.append(graph, markup);
         }
-        return splices;
+        }
     }
 
     Splices addEdge(int source, int target) {
@@ -136,10 +140,7 @@ final class Restructure {
     }
 
     private String freshId(String letter, int first) {
-        Set<String> taken = new HashSet<>();
-        for (String kind : List.of("graph", "node", "edge", "hyperedge")) {
-            file.root().descendants(kind).forEach(element -> taken.add(element.get("id")));
-        }
+        Set<String> taken = file.ids();
         int number = first;
         while (taken.contains(letter + number)) {
             number++;

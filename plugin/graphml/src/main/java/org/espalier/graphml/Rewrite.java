@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.espalier.actions.Details;
+import org.espalier.actions.Snapshot;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.DecimalRoute;
 import org.espalier.model.Diagram;
@@ -21,12 +22,14 @@ final class Rewrite {
     private final Diagram before;
     private final Diagram after;
     private final ExactDrawing exact;
+    private final Snapshot looks;
     private final Splices splices;
     private final DataEdits data;
     private final Dialect.Editor editor;
     private final Set<String> edgeIds = new HashSet<>();
 
-    private Rewrite(Reading reading, Diagram after, ExactDrawing exact) {
+    private Rewrite(Reading reading, Diagram after, ExactDrawing exact, Snapshot looks) {
+        this.looks = looks;
         this.exact = exact;
         this.reading = reading;
         this.after = after;
@@ -43,7 +46,12 @@ final class Rewrite {
 
     /** The diagram must be the rounding of the exact drawing, wherever that has a free node or edge. */
     static Splices of(Reading reading, Diagram drawn, ExactDrawing exact) {
-        Rewrite rewrite = new Rewrite(reading, drawn, exact);
+        return of(reading, drawn, exact, reading.snapshot());
+    }
+
+    /** What has no graphics yet takes its label and look from the snapshot, which is in the order of the file's own. */
+    static Splices of(Reading reading, Diagram drawn, ExactDrawing exact, Snapshot looks) {
+        Rewrite rewrite = new Rewrite(reading, drawn, exact, looks);
         rewrite.checkSameGraph();
         for (int v = 0; v < reading.file().nodes().size(); v++) {
             rewrite.node(v);
@@ -70,7 +78,7 @@ final class Rewrite {
         Structure.NodeItem item = file.nodes().get(v);
         int index = reading.shownAs(v);
         Node node = after.node(index);
-        Details details = reading.snapshot().nodes().get(index);
+        Details details = looks.nodes().get(index);
         DecimalPoint centre = node.isFixed() ? null : exact.centres().get(index);
         if (reading.isHidden(v)) {
             if (reading.hasGeometry(v) && !shift(index).equals(Point.ORIGIN)) {
@@ -103,7 +111,7 @@ final class Rewrite {
         Dialect.Span now = span(after, index);
         DecimalRoute route = edge.isFixed() ? null : exact.routes().get(index);
         if (route != null || !reading.hasGraphics(e) || !sameGeometry(old, now)) {
-            editor.route(item, old, now, route, reading.snapshot().edges().get(index));
+            editor.route(item, old, now, route, looks.edges().get(index));
         }
         if (!reading.hasGraphics(e) && item.repeatsId()) {
             renumber(item, e);

@@ -92,7 +92,7 @@ final class Structure {
         return pending;
     }
 
-    private boolean isGraphml(Element element) {
+    boolean isGraphml(Element element) {
         String namespace = element.namespace();
         return namespace.equals(graph.namespace())
                 || namespace.isEmpty()
@@ -137,6 +137,15 @@ final class Structure {
             id = "e" + edge + "_" + n;
         }
         return id;
+    }
+
+    /** Returns the ids that are in use, in a set that may be changed. */
+    Set<String> ids() {
+        Set<String> taken = new HashSet<>();
+        for (String kind : List.of("graph", "node", "edge", "hyperedge")) {
+            root.descendants(kind).forEach(element -> taken.add(element.get("id")));
+        }
+        return taken;
     }
 
     Element root() {

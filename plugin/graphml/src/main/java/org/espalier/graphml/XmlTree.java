@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +80,19 @@ final class XmlTree {
             }
         }
         return null;
+    }
+
+    /** Returns each prefix that the root declares or that has one meaning, with its namespace; "" is the default. */
+    Map<String, String> prefixes() {
+        Map<String, String> prefixes = new TreeMap<>(allPrefixes);
+        prefixes.values().removeIf(String::isEmpty);
+        prefixes.remove("");
+        prefixes.putAll(rootPrefixes);
+        return prefixes;
+    }
+
+    boolean meansEverywhere(String prefix, String namespace) {
+        return namespace.equals(rootPrefixes.get(prefix)) && namespace.equals(allPrefixes.get(prefix));
     }
 
     boolean usesPrefix(String prefix) {
