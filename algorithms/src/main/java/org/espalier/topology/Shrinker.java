@@ -9,7 +9,7 @@ import org.espalier.control.Pace;
  * Shrinks a list of items that fails a test to a minimal one that still does, preferring the items at its front. It
  * stops early, with a list that fails, when the time or a fixed amount of work is used up.
  */
-final class Shrinker {
+public final class Shrinker {
     /** What all trials together may cost: a few seconds' worth. */
     private static final long WORK_LIMIT = 2_000_000;
 
@@ -21,7 +21,7 @@ final class Shrinker {
     private long work;
 
     /** The test gets the edges and nodes that the items expand to, and costs their number plus the overhead. */
-    Shrinker(int[] failing, UnaryOperator<int[]> expand, Predicate<int[]> fails, int overhead, Pace pace) {
+    public Shrinker(int[] failing, UnaryOperator<int[]> expand, Predicate<int[]> fails, int overhead, Pace pace) {
         kept = failing;
         this.expand = expand;
         this.fails = fails;
@@ -29,7 +29,7 @@ final class Shrinker {
         this.pace = pace;
     }
 
-    int[] kept() {
+    public int[] kept() {
         return kept;
     }
 
@@ -38,14 +38,14 @@ final class Shrinker {
     }
 
     /** Keeps the first of ever longer prefixes that fails, at a cost that goes by its length. */
-    void cutToPrefix() {
+    public void cutToPrefix() {
         for (int length = 1; length < kept.length; length *= 2) {
             tryToKeep(Arrays.copyOf(kept, length));
         }
     }
 
     /** Deletes halves, then quarters, and so on down to single items, each time from the back. */
-    void deleteByHalves() {
+    public void deleteByHalves() {
         int run = kept.length;
         while (run > 1) {
             run = (Math.min(run, kept.length) + 1) / 2;

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.espalier.model.Diagram;
 import org.espalier.model.Layer;
+import org.espalier.topology.Rotation;
 import org.espalier.topology.planarity.DisjointSets;
 import org.espalier.topology.planarity.PlaneGraph;
 
@@ -27,6 +28,31 @@ public final class PairCheck {
                                 && union.target(2 * e) == diagram.edge(e).target()))
                 .isTrue();
         assertThat(places(embedding, Layer.BLUE)).isEqualTo(places(embedding, Layer.RED));
+    }
+
+    /** Counts the nodes at which the edges of either graph leave in another order than in the drawing. */
+    public static int changedNodes(Diagram drawn, PairEmbedding embedding) {
+        int changed = 0;
+        for (List<Integer> ring : Rotation.of(drawn)) {
+            changed += keeps(ring, embedding, Layer.RED) && keeps(ring, embedding, Layer.BLUE) ? 0 : 1;
+        }
+        return changed;
+    }
+
+    private static boolean keeps(List<Integer> ring, PairEmbedding embedding, Layer without) {
+        List<Integer> own = ring.stream()
+                .filter(dart -> embedding.layers().get(dart / 2) != without)
+                .toList();
+        for (int i = 0; i < own.size(); i++) {
+            int next = embedding.union().nextAround(own.get(i));
+            while (!own.contains(next)) {
+                next = embedding.union().nextAround(next);
+            }
+            if (next != own.get((i + 1) % own.size())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Names the face of the shared graph that is beside each shared dart, and round each node without one. */

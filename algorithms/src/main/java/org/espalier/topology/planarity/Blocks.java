@@ -3,11 +3,11 @@ package org.espalier.topology.planarity;
 import org.espalier.control.Pace;
 
 /** Splits the edges of a graph into its biconnected components. A loop is a block of its own. Linear time. */
-final class Blocks {
+public final class Blocks {
     private final int[] blockOfEdge;
     private final Buckets edges;
 
-    Blocks(DartGraph graph, Pace pace) {
+    public Blocks(DartGraph graph, Pace pace) {
         PalmTree tree = new PalmTree(graph, pace);
         blockOfEdge = new int[graph.edgeCount()];
         int count = 0;
@@ -29,7 +29,7 @@ final class Blocks {
         edges = new Buckets(count, blockOfEdge);
     }
 
-    int count() {
+    public int count() {
         return edges.keyCount();
     }
 
@@ -37,7 +37,7 @@ final class Blocks {
         return blockOfEdge[dart >> 1];
     }
 
-    int[] edges(int block) {
+    public int[] edges(int block) {
         return edges.get(block);
     }
 }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** Operations on cyclic orders of the items 0 to n - 1, or of some of them. An order is an array, from any start. */
-final class CyclicOrders {
+public final class CyclicOrders {
     private CyclicOrders() {}
 
     /** Returns the items whose key is not negative, by ascending key and then by number. */
-    static int[] sorted(int count, IntUnaryOperator keyOf) {
+    public static int[] sorted(int count, IntUnaryOperator keyOf) {
         long[] keyed = new long[count];
         int size = 0;
         for (int item = 0; item < count; item++) {
@@ -29,7 +29,7 @@ final class CyclicOrders {
      * Returns the items of both orders: the first in its order, and each other item behind the shared item that it
      * follows in the second. If the two agree on the shared items, the result agrees with both.
      */
-    static int[] merge(int count, int[] first, int[] second) {
+    public static int[] merge(int count, int[] first, int[] second) {
         int[] placeInSecond = IntList.unset(count);
         for (int i = 0; i < second.length; i++) {
             placeInSecond[second[i]] = i;
@@ -72,7 +72,7 @@ final class CyclicOrders {
     }
 
     /** Returns the darts round a vertex of a rotation, from the given one on. */
-    static int[] ring(int[] rotation, int first) {
+    public static int[] ring(int[] rotation, int first) {
         int size = 1;
         for (int dart = rotation[first]; dart != first; dart = rotation[dart]) {
             size++;

@@ -52,7 +52,7 @@ public final class DartGraph {
      *
      * @param scratch holds -1 for every vertex, before and after
      */
-    static DartGraph compact(int[] origins, int[] scratch) {
+    public static DartGraph compact(int[] origins, int[] scratch) {
         int[] renumbered = new int[origins.length];
         int count = 0;
         for (int dart = 0; dart < origins.length; dart++) {
