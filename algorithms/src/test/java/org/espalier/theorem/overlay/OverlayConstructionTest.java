@@ -105,7 +105,7 @@ class OverlayConstructionTest {
         check(twins, PairStyle.GRID);
     }
 
-    /** The first ε must do, so that the bounds hold by construction and not by the referee's choice. */
+    /** The referee may never object, so that the bounds hold by construction and not by its choice. */
     private static Construction draw(Pair pair, PairStyle style) {
         Referee referee = drawing -> {
             assertThat(Verifier.obeys(pair.diagram(), drawing, CrossingRule.betweenLayers(pair.layers(), 24), PACE))
