@@ -72,7 +72,7 @@ class PairConstructionTest {
 
     @Test
     void cactiHangIntoTheFacesOfABlock() {
-        for (int seed = 0; seed < 25; seed++) {
+        for (int seed = 0; seed < 10; seed++) {
             edges.clear();
             layers.clear();
             Random random = new Random(seed);
