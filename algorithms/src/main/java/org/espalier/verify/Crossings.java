@@ -1,7 +1,5 @@
 package org.espalier.verify;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,11 +17,7 @@ final class Crossings {
     /** So many tests may find nothing, for each segment and each test that finds something. */
     private static final int PATIENCE = 32;
 
-    /** One for each crossing. */
-    final List<Point> points = new ArrayList<>();
-
-    final BitSet edges = new BitSet();
-
+    private final CrossingLog log = new CrossingLog();
     private final Scene scene;
     private final boolean amongCounted;
 
@@ -44,14 +38,14 @@ final class Crossings {
     static int countWithUncounted(Scene scene, Fans fans, HullTree segmentTree, Pace pace) {
         Crossings crossings = new Crossings(scene, false, Long.MAX_VALUE / 2);
         crossings.search(fans, segmentTree, pace);
-        return crossings.points.size();
+        return crossings.log.points.size();
     }
 
     /** Finds all crossings of the edges that count; empty if it meets a bundle that is too thin for the tree to part. */
-    static Optional<Crossings> unlessBundled(Scene scene, Fans fans, HullTree segmentTree, Pace pace) {
+    static Optional<CrossingLog> unlessBundled(Scene scene, Fans fans, HullTree segmentTree, Pace pace) {
         Crossings crossings = new Crossings(scene, true, PATIENCE * (scene.segments.size() + 1000L));
         crossings.search(fans, segmentTree, pace);
-        return crossings.testsLeft < 0 ? Optional.empty() : Optional.of(crossings);
+        return crossings.testsLeft < 0 ? Optional.empty() : Optional.of(crossings.log);
     }
 
     private void search(Fans fans, HullTree segmentTree, Pace pace) {
@@ -86,9 +80,10 @@ final class Crossings {
 
     private void finish(int edge) {
         for (Meeting meeting : meetings) {
-            points.add(new Point(meeting.point().x(), meeting.point().y()));
-            edges.set(edge);
-            edges.set(meeting.edge());
+            log.add(
+                    edge,
+                    meeting.edge(),
+                    new Point(meeting.point().x(), meeting.point().y()));
         }
         meetings.clear();
         tangled = false;

@@ -9,16 +9,12 @@ final class PairCounts {
 
     private int size;
 
-    static long pair(int edge, int other) {
-        return (long) Math.min(edge, other) << Integer.SIZE | Math.max(edge, other);
-    }
-
     /** Adds one to a pair's count, and returns the new count. */
     int increment(int edge, int other) {
         if (2 * size >= pairs.length) {
             grow();
         }
-        long pair = pair(edge, other);
+        long pair = (long) Math.min(edge, other) << Integer.SIZE | Math.max(edge, other);
         int slot = slotOf(pair);
         pairs[slot] = pair;
         size += counts[slot] == 0 ? 1 : 0;

@@ -9,7 +9,6 @@ import org.espalier.model.Edge;
 import org.espalier.model.ExactDrawing;
 import org.espalier.model.Inspection;
 import org.espalier.model.Node;
-import org.espalier.model.Point;
 import org.espalier.rule.CrossingRule;
 import org.espalier.verify.Auditor.Centres;
 
@@ -133,15 +132,14 @@ public final class Verifier {
     private static Inspection inspect(Scene scene, Pace pace) {
         Fans fans = scene.findFans();
         HullTree tree = HullTree.ofSegments(scene.segments, fans.fanOf(), pace);
-        Crowding crowding = new Crowding(scene, tree, pace);
-        Crossings crossings = Crossings.unlessBundled(scene, fans, tree, pace).orElse(null);
-        if (crossings != null) {
-            return summary(
-                    scene, crossings.points, crossings.edges.stream().boxed().toList(), crowding);
-        }
+        CrossingLog log = Crossings.unlessBundled(scene, fans, tree, pace).orElseGet(() -> swept(scene, pace));
+        return summary(scene, log, new Crowding(scene, tree, pace));
+    }
+
+    private static CrossingLog swept(Scene scene, Pace pace) {
         CrossingLog log = new CrossingLog();
         Auditor.ofAll(scene, CrossingRule.PLANE, Centres.OF_POINTS, log, pace);
-        return summary(scene, log.points(), log.edges(), crowding);
+        return log;
     }
 
     private static Audit audit(Scene scene, CrossingRule rule, Centres guarded, Pace pace) {
@@ -149,14 +147,13 @@ public final class Verifier {
         Auditor auditor = Auditor.ofAll(scene, rule, guarded, log, pace);
         HullTree tree = HullTree.ofSegments(scene.segments, scene.findFans().fanOf(), pace);
         return new Audit(
-                summary(scene, log.points(), log.edges(), new Crowding(scene, tree, pace)),
+                summary(scene, log, new Crowding(scene, tree, pace)),
                 auditor.offenders.stream().boxed().toList(),
                 auditor.violations,
                 auditor.degenerate);
     }
 
-    private static Inspection summary(
-            Scene scene, List<Point> crossings, List<Integer> crossedEdges, Crowding crowding) {
+    private static Inspection summary(Scene scene, CrossingLog log, Crowding crowding) {
         int bends = 0;
         int maxBends = 0;
         double length = 0;
@@ -170,9 +167,9 @@ public final class Verifier {
         }
         return new Inspection(
                 new Counts(
-                        crossings.size(), crowding.hits, crowding.overlaps, crowding.strays, bends, maxBends, length),
-                crossings,
-                crossedEdges,
+                        log.points.size(), crowding.hits, crowding.overlaps, crowding.strays, bends, maxBends, length),
+                log.points,
+                log.edges.stream().boxed().toList(),
                 crowding.nodes.stream().boxed().toList());
     }
 

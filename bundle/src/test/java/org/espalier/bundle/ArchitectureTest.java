@@ -70,6 +70,38 @@ class ArchitectureTest {
     }
 
     @Test
+    void theRulesUseOnlyTheModel() {
+        classes()
+                .that()
+                .resideInAPackage("org.espalier.rule")
+                .should()
+                .onlyDependOnClassesThat(BASICS.or(resideInAnyPackage("org.espalier.rule", "org.espalier.model")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theToolsKnowNoProblem() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.espalier.exact..", "org.espalier.geometry..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.espalier.simultaneous..", "org.espalier.theorem..", "org.espalier.readable..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheExactSolversKnowSat4j() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.espalier.exact..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.sat4j..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void packagesFormNoCycle() {
         slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
@@ -104,7 +136,7 @@ class ArchitectureTest {
     void topologyDoesNotKnowWhatDraws() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.espalier.planemap..", "org.espalier.topology..")
+                .resideInAnyPackage("org.espalier.planemap..", "org.espalier.topology..", "org.espalier.simultaneous..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.espalier.readable..", "org.espalier.theorem..", "org.espalier.restyle..")
@@ -123,11 +155,18 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"org.espalier.theorem.partial..", "org.espalier.theorem.pinned.."})
-    void whatThePapersShareKnowsNeitherConstruction(String construction) {
+    @ValueSource(
+            strings = {
+                "org.espalier.theorem.partial..",
+                "org.espalier.theorem.pinned..",
+                "org.espalier.theorem.pair..",
+                "org.espalier.theorem.overlay.."
+            })
+    void whatThePapersShareKnowsNoConstruction(String construction) {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.espalier.theorem", "org.espalier.theorem.hamilton..")
+                .resideInAnyPackage(
+                        "org.espalier.theorem", "org.espalier.theorem.hamilton..", "org.espalier.theorem.straight..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(construction)

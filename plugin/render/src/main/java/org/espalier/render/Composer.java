@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.espalier.actions.Layers;
 import org.espalier.actions.Look;
 import org.espalier.actions.Look.Shape;
 import org.espalier.actions.Snapshot;
@@ -19,7 +20,6 @@ import org.espalier.model.Layer;
 import org.espalier.model.Node;
 import org.espalier.model.Obstruction;
 import org.espalier.model.Point;
-import org.espalier.render.Layering.Crossed;
 import org.espalier.render.Legend.State;
 import org.espalier.render.Scene.Line;
 import org.espalier.render.Scene.Mark;
@@ -38,7 +38,7 @@ final class Composer {
     private final Check check;
 
     /** Null if the drawing is of one graph. */
-    private final @Nullable Layering layering;
+    private final @Nullable Layers layers;
 
     /** The graph in view, or both. */
     private final Layer side;
@@ -54,11 +54,11 @@ final class Composer {
     private final List<Mark> glows = new ArrayList<>();
     private final List<Mark> lines = new ArrayList<>();
 
-    private Composer(Snapshot snapshot, Check check, @Nullable Layering layering, Layer side, Legend legend) {
+    private Composer(Snapshot snapshot, Check check, @Nullable Layers layers, Layer side, Legend legend) {
         this.snapshot = snapshot;
         // That two graphs together need a crossing is no fault.
-        this.check = layering == null ? check : new Check(check.inspection(), Optional.empty());
-        this.layering = layering;
+        this.check = layers == null ? check : new Check(check.inspection(), Optional.empty());
+        this.layers = layers;
         this.side = side;
         this.legend = legend;
         diagram = Tray.unplacePiles(snapshot.diagram());
@@ -73,8 +73,8 @@ final class Composer {
     record Panel(List<Mark> marks, Box bounds) {}
 
     /** The scale and the places are those of the whole drawing, whichever side is in view. */
-    static Panel compose(Snapshot snapshot, Check check, @Nullable Layering layering, Layer side, Legend legend) {
-        return new Composer(snapshot, check, layering, side, legend).panel();
+    static Panel compose(Snapshot snapshot, Check check, @Nullable Layers layers, Layer side, Legend legend) {
+        return new Composer(snapshot, check, layers, side, legend).panel();
     }
 
     private Panel panel() {
@@ -82,10 +82,10 @@ final class Composer {
                 .ifPresent(area -> frames.add(Scene.outline(
                         Shape.ROUNDED, view.toPixels(area), Palette.TRAY, new Pen(Palette.FRAME, 1, true))));
         paintNodes();
-        Crossed crossed = layering == null
+        Crossed crossed = layers == null
                 ? new Crossed(
                         check.inspection().crossingPoints(), check.inspection().crossedEdges())
-                : layering.crossed(diagram, side);
+                : Crossed.within(diagram, layers, side);
         List<List<Point>> courses = paintEdges(new HashSet<>(crossed.edges()));
         List<Point> crossings = crossed.points();
         for (Point crossing : crossings.size() <= MOST_RINGS ? crossings : List.<Point>of()) {
@@ -155,7 +155,7 @@ final class Composer {
             if (glow != Scene.CLEAR) {
                 glows.add(Line.open(course, Pen.solid(Palette.faded(glow, 0.8), 4.5 * weight)));
             }
-            int color = layering == null ? lineColor(look, own.ink) : ink(own, edgeLayer(e));
+            int color = layers == null ? lineColor(look, own.ink) : ink(own, edgeLayer(e));
             if (placed || obstructing.contains(e)) {
                 lines.add(Line.open(course, new Pen(color, weight, !placed)));
                 labels.shun(course);
@@ -248,7 +248,7 @@ final class Composer {
     }
 
     private int ink(State own, Layer layer) {
-        if (layering == null) {
+        if (layers == null) {
             return own.ink;
         }
         legend.note(State.of(layer));
@@ -256,15 +256,15 @@ final class Composer {
     }
 
     private Layer nodeLayer(int v) {
-        return layering == null ? Layer.BOTH : layering.nodes().get(v);
+        return layers == null ? Layer.BOTH : layers.nodes().get(v);
     }
 
     private Layer edgeLayer(int e) {
-        return layering == null ? Layer.BOTH : layering.edges().get(e);
+        return layers == null ? Layer.BOTH : layers.edges().get(e);
     }
 
     private boolean isSeen(Layer layer) {
-        return Layering.isSeen(layer, side);
+        return side == Layer.BOTH || Layers.covers(layer, side);
     }
 
     private int glow(State own, boolean obstructing, boolean crossed) {
@@ -299,7 +299,7 @@ final class Composer {
     private int fill(int v) {
         Node node = diagram.node(v);
         State layer = State.of(nodeLayer(v));
-        int dot = node.isFixed() || layering != null ? layer.ink : Palette.NEW;
+        int dot = node.isFixed() || layers != null ? layer.ink : Palette.NEW;
         return Palette.parse(snapshot.nodes().get(v).look().color(), node.box().isPoint() ? dot : layer.fill);
     }
 }

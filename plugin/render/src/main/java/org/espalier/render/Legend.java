@@ -66,7 +66,7 @@ final class Legend {
         if (states.stream().allMatch(state -> state == State.FIXED)) {
             return drawing;
         }
-        if (states.contains(State.RED) || states.contains(State.BLUE)) {
+        if (states.contains(State.SHARED)) {
             // Its sample would be that of what is shared.
             states.remove(State.FIXED);
         }

@@ -2,6 +2,8 @@ package org.espalier.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.espalier.actions.BadInputException;
+import org.espalier.actions.Layers;
 import org.espalier.actions.Snapshot;
 import org.espalier.model.Box;
 import org.espalier.model.Check;
@@ -13,6 +15,7 @@ import org.espalier.render.Scene.Line;
 import org.espalier.render.Scene.Mark;
 import org.espalier.render.Scene.Pen;
 import org.espalier.render.Scene.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Sets one or two views of a drawing on a page, with the legend under them. */
 final class Page {
@@ -22,15 +25,15 @@ final class Page {
 
     static Scene single(Snapshot snapshot, Check check) {
         Legend legend = new Legend();
-        Panel panel = Composer.compose(snapshot, check, Layering.of(snapshot).orElse(null), Layer.BOTH, legend);
+        Panel panel = Composer.compose(snapshot, check, layersIfAny(snapshot), Layer.BOTH, legend);
         return finish(panel.bounds(), new ArrayList<>(panel.marks()), legend);
     }
 
     /** Both halves show the same part of the plane, so what the graphs share differs only by one shift. */
-    static Scene sideBySide(Snapshot snapshot, Check check, Layering layering) {
+    static Scene sideBySide(Snapshot snapshot, Check check, Layers layers) {
         Legend legend = new Legend();
-        Panel red = Composer.compose(snapshot, check, layering, Layer.RED, legend);
-        Panel blue = Composer.compose(snapshot, check, layering, Layer.BLUE, legend);
+        Panel red = Composer.compose(snapshot, check, layers, Layer.RED, legend);
+        Panel blue = Composer.compose(snapshot, check, layers, Layer.BLUE, legend);
         Box half = Boxes.union(red.bounds(), blue.bounds());
         double size = 1.3 * Legend.textSize(new Box(0, 0, 2 * half.width(), half.height()));
         double width = Math.max(half.width(), Labels.width(State.BLUE.caption, size));
@@ -44,6 +47,15 @@ final class Page {
         marks.add(Line.open(
                 List.of(new Point(middle, top), new Point(middle, half.bottom())), Pen.solid(Palette.FRAME, 1)));
         return finish(new Box(half.x(), top, shift + width, half.bottom() - top), marks, legend);
+    }
+
+    private static @Nullable Layers layersIfAny(Snapshot snapshot) {
+        try {
+            return Layers.byProperty(snapshot);
+        } catch (BadInputException e) {
+            // Any file can be painted, even one in which the property means something else.
+            return null;
+        }
     }
 
     private static Scene finish(Box drawing, List<Mark> marks, Legend legend) {

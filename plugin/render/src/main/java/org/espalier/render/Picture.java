@@ -1,6 +1,7 @@
 package org.espalier.render;
 
 import org.espalier.actions.BadInputException;
+import org.espalier.actions.Layers;
 import org.espalier.actions.Snapshot;
 import org.espalier.model.Check;
 import org.espalier.model.Diagram;
@@ -29,13 +30,14 @@ public final class Picture {
     /**
      * Paints the red graph on the left and the blue one on the right, at the same scale and position.
      *
-     * @throws BadInputException if nothing is red or blue
+     * @throws BadInputException if the layers are missing or contradict each other
      */
     public static Picture sideBySide(Snapshot snapshot, Check check) throws BadInputException {
-        Layering layering = Layering.of(snapshot)
-                .orElseThrow(() -> new BadInputException("there are no two graphs to paint side by side:"
-                        + " no node or edge has the property 'layer' with the value red or blue"));
-        return new Picture(Page.sideBySide(snapshot, check, layering));
+        if (!Layers.areGiven(snapshot)) {
+            throw new BadInputException("there are no two graphs to paint side by side:"
+                    + " no node or edge has a property 'layer' with the value red, blue or both");
+        }
+        return new Picture(Page.sideBySide(snapshot, check, Layers.byProperty(snapshot)));
     }
 
     public int width() {

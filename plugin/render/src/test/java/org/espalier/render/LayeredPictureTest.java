@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.espalier.Espalier;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.Details;
+import org.espalier.actions.Layers;
 import org.espalier.actions.Look;
 import org.espalier.actions.Snapshot;
 import org.espalier.model.Box;
 import org.espalier.model.Check;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
-import org.espalier.model.Layer;
 import org.espalier.model.Node;
 import org.espalier.model.Options;
 import org.espalier.model.Route;
@@ -58,15 +58,15 @@ class LayeredPictureTest {
     }
 
     @Test
-    void aNodeIsInTheGraphsOfItsEdges() {
-        assertThat(Layering.of(square("red", "blue", "")).orElseThrow().nodes())
-                .containsExactly(Layer.BOTH, Layer.BOTH, Layer.BLUE, Layer.RED);
+    void aFileInWhichTheLayersMeanSomethingElseIsPaintedAsOneGraph() {
+        assertThat(Page.single(square("red", "transport", "blue"), CHECK))
+                .isEqualTo(Page.single(square("", "", ""), CHECK));
     }
 
     @Test
-    void sideBySideEachHalfHasOneGraphAndSharedNodesDifferByOneShift() {
+    void sideBySideEachHalfHasOneGraphAndSharedNodesDifferByOneShift() throws BadInputException {
         Snapshot snapshot = square("red", "blue", "both");
-        Scene scene = Page.sideBySide(snapshot, CHECK, Layering.of(snapshot).orElseThrow());
+        Scene scene = Page.sideBySide(snapshot, CHECK, Layers.byProperty(snapshot));
 
         List<Plate> nodes = marks(scene, Plate.class).limit(6).toList();
         assertThat(nodes.stream().map(node -> node.pen().color()))
@@ -80,7 +80,7 @@ class LayeredPictureTest {
 
     @Test
     void oneGraphCannotBePaintedSideBySide() {
-        assertThatThrownBy(() -> Picture.sideBySide(square("network", "", "both"), CHECK))
+        assertThatThrownBy(() -> Picture.sideBySide(square("", "", ""), CHECK))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("'layer'");
     }
