@@ -14,9 +14,10 @@ import org.espalier.verify.Verifier;
 public final class PairAudit {
     private PairAudit() {}
 
-    /** Counts them in the result of a layout with these settings, which has none unless it was a best effort. */
+    /** Counts them in the result of a layout with these settings. A construction has been verified to have none. */
     public static int violations(Result.Drawn drawn, Settings settings) {
-        return settings.options().bestEffort() ? violations(drawn.diagram(), drawn.exact(), settings.layers()) : 0;
+        boolean verified = drawn.exact().isPresent() && !settings.options().bestEffort();
+        return verified ? 0 : violations(drawn.diagram(), drawn.exact(), settings.layers());
     }
 
     /** Counts them among the free edges of a drawing. */

@@ -89,6 +89,10 @@ final class Arguments {
                 : Optional.empty();
     }
 
+    boolean isOn(String flag) {
+        return parsed.matchedOptionValue(flag, false);
+    }
+
     Optional<String> text(String option) {
         return texts(option).stream().findFirst();
     }

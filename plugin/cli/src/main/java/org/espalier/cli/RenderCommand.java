@@ -10,13 +10,17 @@ import org.espalier.actions.BadInputException;
 import org.espalier.actions.LayoutAction.Keeps;
 import org.espalier.actions.OutputFile;
 import org.espalier.actions.Setting;
+import org.espalier.actions.Snapshot;
 import org.espalier.model.Check;
 import org.espalier.model.Options;
 import org.espalier.render.Picture;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Paints a drawing as it stands. */
 final class RenderCommand implements Command {
+    private static final String SIDE_BY_SIDE = "--side-by-side";
+
     @Override
     public String name() {
         return "render";
@@ -27,8 +31,15 @@ final class RenderCommand implements Command {
         CommandSpec spec = Arguments.command(
                 "Paint a picture, as SVG or PNG",
                 "Paints the drawing as it stands, with its fixed, new, crossed and obstructing parts told apart.",
-                List.of("render out.graphml -o out.svg", "render out.graphml -o out.png --free 'Cache,Queue'"));
+                List.of(
+                        "render out.graphml -o out.svg",
+                        "render out.graphml -o out.png --free 'Cache,Queue'",
+                        "render both.graphml -o both.svg --side-by-side"));
         spec.addOption(Arguments.outputOption("The picture to write; its name ends in .svg or .png."));
+        spec.addOption(OptionSpec.builder(SIDE_BY_SIDE)
+                .type(boolean.class)
+                .description("Paint the red graph on the left and the blue one on the right, by the property 'layer'.")
+                .build());
         Input.addOptions(spec, Keeps.FIXED_PART);
         return spec.addOption(Arguments.optionFor(Setting.TIME_LIMIT)).addOption(Arguments.reportOption());
     }
@@ -47,7 +58,7 @@ final class RenderCommand implements Command {
 
         // A pile of free nodes is set aside first: its crossings mean nothing, and there are very many.
         Check check = Espalier.check(Picture.withoutPiles(input.snapshot().diagram()), options);
-        Picture picture = Picture.of(input.snapshot(), check);
+        Picture picture = paint(arguments, input.snapshot(), check);
 
         List<OutputFile.Content> contents = new ArrayList<>();
         reportFile.ifPresent(
@@ -57,5 +68,13 @@ final class RenderCommand implements Command {
         terminal.warn(input.warnings());
         terminal.say(path + ": " + picture.width() + " x " + picture.height() + " pixels");
         return Exit.DONE;
+    }
+
+    private static Picture paint(Arguments arguments, Snapshot snapshot, Check check) throws BadInputException {
+        try {
+            return arguments.isOn(SIDE_BY_SIDE) ? Picture.sideBySide(snapshot, check) : Picture.of(snapshot, check);
+        } catch (BadInputException e) {
+            throw new BadInputException(arguments.input() + ": " + e.getMessage(), e);
+        }
     }
 }

@@ -71,6 +71,14 @@ class MainTest {
             extend /cut.graphml -o /old.graphml                      | cut.graphml
             extend /in.graphml -o /                                  | it is a folder
             render /in.graphml -o /old.graphml                       | .svg or .png
+            render /in.graphml -o /x.svg --side-by-side              | in.graphml: there are no two graphs
+            simultaneous /in.graphml -o /old.graphml                 | in.graphml: no node or edge has a layer
+            simultaneous /in.graphml -o /old.graphml --match id      | --match needs a second file
+            simultaneous /in.graphml -o /old.graphml --style short   | expected few-bends or straight-red or grid
+            simultaneous /in.graphml /cut.graphml -o /old.graphml    | cut.graphml
+            simultaneous /in.graphml /old.graphml -o /x --report /old.graphml | a file of its own
+            simultaneous /in.graphml /in.graphml -o /x --red-output /x | a file of its own
+            simultaneous /in.graphml /in.graphml -o /x --blue-output /no/b | its folder does not exist
             """)
     void badInputGetsOneLineAndHarmsNothing(String line, String cause) {
         assertThat(run(line)).isEqualTo(2);
@@ -90,6 +98,23 @@ class MainTest {
                     .contains("Examples:")
                     .contains(action.settings().stream().map(Setting::name).toList());
         }
+    }
+
+    @Test
+    void twoFilesGiveThreeAndMayKeepTheFirstOnesPlaces() throws IOException {
+        Files.writeString(folder.resolve("two.graphml"), GRAPH.replace("\"b\"", "\"c\""));
+        assertThat(run("extend /in.graphml -o /in.graphml")).isZero();
+        String line = "simultaneous /in.graphml /two.graphml -o /both --red-output /red --blue-output /blue";
+
+        assertThat(run(line + " --keep-nodes")).isZero();
+
+        assertThat(err.toString()).contains("placed 1 of 3 nodes", "neither graph crosses itself; 0 red-blue");
+        assertThat(folder.resolve("both")).content().contains(">red<", ">blue<", ">both<");
+        assertThat(folder.resolve("red")).hasSameBinaryContentAs(folder.resolve("in.graphml"));
+        assertThat(folder.resolve("blue"))
+                .content()
+                .contains("\"c\"", "Geometry")
+                .doesNotContain("\"b\"", "layer");
     }
 
     @Test

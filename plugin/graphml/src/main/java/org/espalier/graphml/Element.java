@@ -149,7 +149,8 @@ record Element(XmlTree tree, int index) {
             int equals = file.indexOf('=', at);
             int quote = XmlText.skipSpace(file, equals + 1);
             int valueEnd = file.indexOf(file.charAt(quote), quote + 1);
-            attributes.put(file.substring(at, XmlText.spaceBefore(file, equals)), tree.decode(quote + 1, valueEnd, true));
+            attributes.put(
+                    file.substring(at, XmlText.spaceBefore(file, equals)), tree.decode(quote + 1, valueEnd, true));
             at = XmlText.skipSpace(file, valueEnd + 1);
         }
         return attributes;

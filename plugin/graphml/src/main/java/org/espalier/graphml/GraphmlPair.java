@@ -77,8 +77,9 @@ public final class GraphmlPair {
         warnings.addAll(second.warnings());
         warnings.addAll(pair.warnings());
         if (Layers.areGiven(first.snapshot()) || Layers.areGiven(second.snapshot())) {
-            warnings.add("With two files the property 'layer' is not read. The file with both graphs has its values as '"
-                    + KeyMerge.FORMER_LAYER + "'.");
+            warnings.add(
+                    "With two files the property 'layer' is not read. The file with both graphs has its values as '"
+                            + KeyMerge.FORMER_LAYER + "'.");
         }
         return new GraphmlPair(
                 withIds(pair.union(), merge.unionIds()),
@@ -101,8 +102,14 @@ public final class GraphmlPair {
                 .toList();
         List<Node> sized = new ArrayList<>(pair.red().own().nodes());
         sized.addAll(pair.union().diagram().nodes().subList(sized.size(), nodes.size()));
-        List<Integer> edges = IntStream.range(0, pair.union().edges().size()).boxed().toList();
-        return sheet(document, pair.union().withDiagram(Diagram.of(sized, pair.union().diagram().edges())), nodes, edges);
+        List<Integer> edges =
+                IntStream.range(0, pair.union().edges().size()).boxed().toList();
+        return sheet(
+                document,
+                pair.union()
+                        .withDiagram(Diagram.of(sized, pair.union().diagram().edges())),
+                nodes,
+                edges);
     }
 
     private static Sheet only(Layer layer, GraphmlDocument document, Layers layers) {
@@ -126,7 +133,9 @@ public final class GraphmlPair {
         Diagram shape = edited.snapshot().diagram();
         Diagram own = Diagram.of(
                 IntStream.range(0, nodes.size())
-                        .mapToObj(v -> source.diagram().node(nodes.get(v)).inGroup(shape.node(v).parent()))
+                        .mapToObj(v -> source.diagram()
+                                .node(nodes.get(v))
+                                .inGroup(shape.node(v).parent()))
                         .toList(),
                 shape.edges());
         return new Sheet(

@@ -58,7 +58,8 @@ final class KeyMerge {
     }
 
     private static String nameOf(Keys.Key key) {
-        boolean marks = key.name().strip().equalsIgnoreCase(Layers.PROPERTY) && (key.covers("node") || key.covers("edge"));
+        boolean marks =
+                key.name().strip().equalsIgnoreCase(Layers.PROPERTY) && (key.covers("node") || key.covers("edge"));
         return marks ? FORMER_LAYER : key.name();
     }
 

@@ -21,7 +21,7 @@ final class Keys {
             String type,
             String role,
             @Nullable Element fallback,
-Element element) {
+            Element element) {
         boolean covers(String elementName) {
             return domain.isEmpty() || domain.equals("all") || domain.equals(elementName);
         }
@@ -40,7 +40,8 @@ Element element) {
                     ? uri.substring(uri.lastIndexOf('/') + 1)
                     : element.get("yfiles.type");
             String name = element.has("attr.name") ? element.get("attr.name") : role.isEmpty() ? id : "";
-            Key key = new Key(id, element.get("for"), name, element.get("attr.type"), role, element.child("default"), element);
+            Key key = new Key(
+                    id, element.get("for"), name, element.get("attr.type"), role, element.child("default"), element);
             all.add(key);
             byId.putIfAbsent(id, new ArrayList<>());
             byId.get(id).add(key);
@@ -114,7 +115,8 @@ Element element) {
     }
 
     /** Some producers use one id for nodes and for edges, and Cytoscape declares edge keys for nodes. */
-    @Nullable Key keyOf(String id, Element owner) {
+    @Nullable
+    Key keyOf(String id, Element owner) {
         List<Key> keys = byId.get(id);
         if (keys == null) {
             return null;

@@ -43,7 +43,11 @@ final class LayerMarks {
             int i = reading.shownAs(v);
             if (!reading.isHidden(v)) {
                 Element element = reading.file().nodes().get(v).element();
-                nodes.add(new Item(element, reading.snapshot().nodes().get(i), input.nodes().get(i), layers.nodes().get(i)));
+                nodes.add(new Item(
+                        element,
+                        reading.snapshot().nodes().get(i),
+                        input.nodes().get(i),
+                        layers.nodes().get(i)));
             }
         }
         List<Item> edges = new ArrayList<>();
@@ -51,12 +55,20 @@ final class LayerMarks {
             int i = reading.edgeIndex(e);
             if (i != Reading.HIDDEN) {
                 Element element = reading.file().edges().get(e).element();
-                edges.add(new Item(element, reading.snapshot().edges().get(i), input.edges().get(i), layers.edges().get(i)));
+                edges.add(new Item(
+                        element,
+                        reading.snapshot().edges().get(i),
+                        input.edges().get(i),
+                        layers.edges().get(i)));
             }
         }
         nodes.forEach(marks::name);
         edges.forEach(marks::name);
-        marks.paint(nodes.stream().filter(node -> node.element().child("graph") == null).toList(), FILLS);
+        marks.paint(
+                nodes.stream()
+                        .filter(node -> node.element().child("graph") == null)
+                        .toList(),
+                FILLS);
         marks.paint(edges, LINES);
         return marks.splices;
     }

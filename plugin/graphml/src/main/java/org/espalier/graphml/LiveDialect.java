@@ -179,7 +179,8 @@ final class LiveDialect implements Dialect {
     }
 
     /** Returns a property that is an object: given as a reference in an attribute, or as a child element. */
-    @Nullable Element object(Element owner, String property) {
+    @Nullable
+    Element object(Element owner, String property) {
         String text = owner.get(property);
         int at = text.indexOf(REFERENCE);
         if (at >= 0) {

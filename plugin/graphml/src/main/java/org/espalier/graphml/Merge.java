@@ -26,7 +26,8 @@ final class Merge implements Transcript.Changes {
     private final Transcript transcript;
     private final KeyMerge keys;
     private final Resources resources;
-    private final Set<String> ids;
+    /** The ids in use, by kind of element. */
+    private final Map<String, Set<String>> ids = new HashMap<>();
     /** The first file's node for each one in its snapshot. */
     private final List<Structure.NodeItem> shown = new ArrayList<>();
     /** For each node of the second file, the id of the node that stands for it. */
@@ -49,7 +50,6 @@ final class Merge implements Transcript.Changes {
         transcript = new Transcript(second.file().root().tree(), target.root().tree(), splices);
         keys = new KeyMerge(target.keys(), splices, data, transcript);
         resources = new Resources(second.file(), target, live);
-        ids = target.ids();
         nameNodes();
         addNodes();
         addEdges();
@@ -75,7 +75,7 @@ final class Merge implements Transcript.Changes {
         for (int v = 0; v < second.file().nodes().size(); v++) {
             Structure.NodeItem node = second.file().nodes().get(v);
             nodeNumbers.put(node.element().index(), v);
-            nodeIds.add(isCopied(v) ? freeId(node.id()) : unionIds.get(placeOf(v)));
+            nodeIds.add(isCopied(v) ? freeId("node", node.id()) : unionIds.get(placeOf(v)));
             if (isCopied(v) && !second.isHidden(v)) {
                 unionIds.add(nodeIds.get(v));
             }
@@ -91,11 +91,17 @@ final class Merge implements Transcript.Changes {
             }
             if (!isCopied(v)) {
                 int place = placeOf(v);
-                addData(node.element(), shown.get(place).element(), first.snapshot().nodes().get(place));
+                addData(
+                        node.element(),
+                        shown.get(place).element(),
+                        first.snapshot().nodes().get(place));
             } else if (node.parent() == Node.NO_PARENT || !isCopied(node.parent())) {
                 Element graph = node.parent() == Node.NO_PARENT
                         ? first.file().graph()
-                        : shown.get(placeOf(node.parent())).element().children("graph").get(0);
+                        : shown.get(placeOf(node.parent()))
+                                .element()
+                                .children("graph")
+                                .get(0);
                 byGraph.computeIfAbsent(graph, unused -> new ArrayList<>()).add(transcript.of(node.element(), this));
             }
         }
@@ -120,7 +126,10 @@ final class Merge implements Transcript.Changes {
                 addEdge(edge);
             } else {
                 int place = places.edges().get(index);
-                addData(edge.element(), firstEdges.get(place), first.snapshot().edges().get(place));
+                addData(
+                        edge.element(),
+                        firstEdges.get(place),
+                        first.snapshot().edges().get(place));
             }
         }
     }
@@ -134,7 +143,7 @@ final class Merge implements Transcript.Changes {
                 if (!element.equals(edge.element())) {
                     return Merge.this.edit(element, parent, attributes);
                 }
-                attributes.computeIfPresent("id", (name, id) -> freeId(id));
+                attributes.computeIfPresent("id", (name, id) -> freeId("edge", id));
                 attach(attributes, "source", edge.source());
                 attach(attributes, "target", edge.target());
                 if (edge.directed() != usual) {
@@ -163,7 +172,10 @@ final class Merge implements Transcript.Changes {
         for (Element value : from.children("data")) {
             Keys.Key key = second.file().keys().keyOf(value.get("key"), from);
             boolean plain = key != null && key.role().isEmpty() && value.firstChild() == null;
-            if (key != null && plain && !own.properties().containsKey(key.name()) && !value.text().isBlank()) {
+            if (key != null
+                    && plain
+                    && !own.properties().containsKey(key.name())
+                    && !value.text().isBlank()) {
                 String id = keys.idFor(key, key.id(), from.name());
                 data.add(to, DataEdits.data(to, id, XmlText.escape(value.text())));
             }
@@ -192,7 +204,7 @@ final class Merge implements Transcript.Changes {
             attributes.put("key", keys.idFor(key, element.get("key"), parent.name()));
         } else if (element.is("graph")) {
             Integer owner = nodeNumbers.get(parent.index());
-            attributes.computeIfPresent("id", (name, id) -> freeId(id));
+            attributes.computeIfPresent("id", (name, id) -> freeId("graph", id));
             // The other dialect would not know that the folder is closed.
             return oneDialect
                     || owner == null
@@ -204,7 +216,8 @@ final class Merge implements Transcript.Changes {
     /** Spells out the second file's defaults, which the first one's keys do not give. */
     @Override
     public String preface(Element element) {
-        if (!second.file().isGraphml(element) || !List.of("node", "edge", "port").contains(element.name())) {
+        if (!second.file().isGraphml(element)
+                || !List.of("node", "edge", "port").contains(element.name())) {
             return "";
         }
         Set<String> given = new HashSet<>();
@@ -244,9 +257,10 @@ final class Merge implements Transcript.Changes {
         return placeOf(node) >= shown.size() && (oneDialect || !second.isHidden(node));
     }
 
-    private String freeId(String wanted) {
+    private String freeId(String kind, String wanted) {
+        Set<String> taken = ids.computeIfAbsent(kind, first.file()::ids);
         String id = wanted;
-        for (int n = 2; !ids.add(id); n++) {
+        for (int n = 2; !taken.add(id); n++) {
             id = wanted + "_" + n;
         }
         return id;

@@ -41,11 +41,11 @@ final class Restructure {
             next--;
         }
         for (String markup : nodes) {
-        if (next < children.size()) {
-            splices.insertBefore(children.get(next), markup);
-        } else {
-            splices.append(graph, markup);
-        }
+            if (next < children.size()) {
+                splices.insertBefore(children.get(next), markup);
+            } else {
+                splices.append(graph, markup);
+            }
         }
     }
 
@@ -140,7 +140,7 @@ final class Restructure {
     }
 
     private String freshId(String letter, int first) {
-        Set<String> taken = file.ids();
+        Set<String> taken = file.ids("graph", "node", "edge", "hyperedge");
         int number = first;
         while (taken.contains(letter + number)) {
             number++;

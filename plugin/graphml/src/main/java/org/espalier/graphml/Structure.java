@@ -139,10 +139,10 @@ final class Structure {
         return id;
     }
 
-    /** Returns the ids that are in use, in a set that may be changed. */
-    Set<String> ids() {
+    /** Returns the ids of the elements of these kinds, in a set that may be changed. */
+    Set<String> ids(String... kinds) {
         Set<String> taken = new HashSet<>();
-        for (String kind : List.of("graph", "node", "edge", "hyperedge")) {
+        for (String kind : kinds) {
             root.descendants(kind).forEach(element -> taken.add(element.get("id")));
         }
         return taken;

@@ -39,7 +39,8 @@ class GraphmlPairTest {
             for (String second : Fixtures.ALL) {
                 GraphmlDocument red = Fixtures.read(first).withNode("hub", new Box(0, 0, 8, 8));
                 GraphmlDocument blue = Fixtures.read(second).withNode("hub", new Box(0, 0, 8, 8));
-                GraphmlPair pair = GraphmlPair.of(red, blue.withEdge(0, blue.snapshot().nodes().size() - 1), Optional.of("label"));
+                GraphmlPair pair = GraphmlPair.of(
+                        red, blue.withEdge(0, blue.snapshot().nodes().size() - 1), Optional.of("label"));
                 Result.Drawn drawn = drawn(Fixtures.redraw(pair.union().diagram(), random), Optional.empty());
 
                 Snapshot both = reread(pair, Layer.BOTH, drawn);
@@ -48,16 +49,20 @@ class GraphmlPairTest {
                         .containsExactlyInAnyOrderElementsOf(
                                 pair.union().nodes().stream().map(Details::id).toList());
                 assertThat(both.diagram().edges().stream().map(Edge::shown))
-                        .containsExactlyElementsOf(
-                                drawn.diagram().edges().stream().map(Edge::shown).toList());
-                assertThat(Layers.byProperty(both).edges()).isEqualTo(pair.layers().edges());
+                        .containsExactlyElementsOf(drawn.diagram().edges().stream()
+                                .map(Edge::shown)
+                                .toList());
+                assertThat(Layers.byProperty(both).edges())
+                        .isEqualTo(pair.layers().edges());
                 for (Details node : pair.union().nodes()) {
                     Details written = byId(both, node.id());
                     assertThat(written.properties()).containsAllEntriesOf(withoutGraphics(node));
                     assertThat(written.label()).contains(node.label());
                 }
-                assertThat(reread(pair, Layer.RED, drawn).nodes()).hasSameSizeAs(red.snapshot().nodes());
-                assertThat(reread(pair, Layer.BLUE, drawn).nodes()).hasSameSizeAs(blue.snapshot().nodes());
+                assertThat(reread(pair, Layer.RED, drawn).nodes())
+                        .hasSameSizeAs(red.snapshot().nodes());
+                assertThat(reread(pair, Layer.BLUE, drawn).nodes())
+                        .hasSameSizeAs(blue.snapshot().nodes());
             }
         }
     }
@@ -69,16 +74,23 @@ class GraphmlPairTest {
 
         Snapshot both = reread(pair, Layer.BOTH, drawn);
 
-        assertThat(both.nodes()).extracting(node -> node.properties().get("layer")).containsExactly("both", "Red", "blue");
+        assertThat(both.nodes())
+                .extracting(node -> node.properties().get("layer"))
+                .containsExactly("both", "Red", "blue");
         assertThat(both.nodes()).extracting(node -> node.look().color()).doesNotHaveDuplicates();
         assertThat(both.edges()).extracting(edge -> edge.look().color()).containsExactly("#D62728", "#1F6FD0");
-        assertThat(reread(pair, Layer.BLUE, drawn).nodes()).extracting(Details::id).containsExactly("a", "b");
-        assertThat(reread(pair, Layer.RED, drawn).edges()).extracting(edge -> edge.look().color()).containsExactly("#000000");
+        assertThat(reread(pair, Layer.BLUE, drawn).nodes())
+                .extracting(Details::id)
+                .containsExactly("a", "b");
+        assertThat(reread(pair, Layer.RED, drawn).edges())
+                .extracting(edge -> edge.look().color())
+                .containsExactly("#000000");
     }
 
     @Test
     void coloursOfTheUsersOwnStay() throws BadInputException {
-        GraphmlPair pair = GraphmlPair.of(Fixtures.read(LAYERED.replace("BLUE</data>", "BLUE</data><data key='color'>green</data>")));
+        GraphmlPair pair = GraphmlPair.of(
+                Fixtures.read(LAYERED.replace("BLUE</data>", "BLUE</data><data key='color'>green</data>")));
 
         assertThat(reread(pair, Layer.BOTH, anyDrawing(pair)).edges())
                 .extracting(edge -> edge.look().color())
@@ -95,7 +107,9 @@ class GraphmlPairTest {
                 <data key="r"><%1$s:Resources><%1$s:Resource id="1">%2$s &amp; co</%1$s:Resource></%1$s:Resources></data>
                 </graphml>""";
         GraphmlPair pair = GraphmlPair.of(
-                Fixtures.read(file.formatted("y", "layer")), Fixtures.read(file.formatted("z", "owner")), Optional.empty());
+                Fixtures.read(file.formatted("y", "layer")),
+                Fixtures.read(file.formatted("z", "owner")),
+                Optional.empty());
 
         String text = new String(pair.write(Layer.BOTH, anyDrawing(pair), "out"), UTF_8);
 
@@ -122,7 +136,9 @@ class GraphmlPairTest {
 
         Snapshot both = reread(pair, Layer.BOTH, anyDrawing(pair));
 
-        assertThat(both.edges()).extracting(edge -> edge.look().color()).containsExactly("#D62728", "#000000", "#1F6FD0");
+        assertThat(both.edges())
+                .extracting(edge -> edge.look().color())
+                .containsExactly("#D62728", "#000000", "#1F6FD0");
         assertThat(both.edges()).allMatch(edge -> edge.look().targetArrow());
         assertThat(byId(both, "c").look().color()).isEqualTo("#C9E0FA");
     }
@@ -160,11 +176,15 @@ class GraphmlPairTest {
     }
 
     private static Details byId(Snapshot graph, String id) {
-        return graph.nodes().stream().filter(node -> node.id().equals(id)).findFirst().orElseThrow();
+        return graph.nodes().stream()
+                .filter(node -> node.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Snapshot reread(GraphmlPair pair, Layer layer, Result.Drawn drawn) throws BadInputException {
-        Snapshot written = GraphmlDocument.read(pair.write(layer, drawn, "out"), "out").snapshot();
+        Snapshot written =
+                GraphmlDocument.read(pair.write(layer, drawn, "out"), "out").snapshot();
         assertThat(written.diagram().nodes()).allMatch(Node::isPlaced);
         return written;
     }
