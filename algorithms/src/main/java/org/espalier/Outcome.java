@@ -91,9 +91,12 @@ final class Outcome {
                 Optional.empty(),
                 warnings,
                 holds,
-                Optional.of(exact)
-                        .filter(digits ->
-                                !holds || !digits.equals(completed(new ExactDrawing(Map.of(), Map.of()), rounded))));
+                Optional.of(exact).filter(digits -> !holds || !isWrittenBy(digits, rounded)));
+    }
+
+    /** Returns whether the doubles of a diagram are written with just these digits. */
+    static boolean isWrittenBy(ExactDrawing digits, Diagram rounded) {
+        return digits.equals(completed(new ExactDrawing(Map.of(), Map.of()), rounded));
     }
 
     /** Adds the free nodes and edges that an exact drawing lacks, as the diagram has them. */

@@ -57,8 +57,13 @@ final class Draft {
         pricer.setTariff(UNROUTED);
         relaxer.relax(nodes, new int[0], 2, work);
         pricer.setTariff(real);
-        stop = pricer.work() + 4 * work;
-        for (int e : router.shortFirst(edges)) {
+        route(work);
+    }
+
+    /** Draws the edges that are missing, and improves the others. */
+    void route(long work) {
+        long stop = pricer.work() + 4 * work;
+        for (int e : router.shortFirst(scene.freeEdges())) {
             if (scene.route(e).length == 0) {
                 router.draw(e, Router.QUICK);
             } else if (pace.inTime() && pricer.work() < stop) {

@@ -1,20 +1,189 @@
 package org.espalier.readable;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.espalier.control.Pace;
 import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
+import org.espalier.model.Layer;
 import org.espalier.model.Options;
+import org.espalier.model.PairStyle;
+import org.espalier.readable.membrane.PlaneSketch;
 import org.espalier.readable.scene.Adjacency;
 import org.espalier.readable.scene.Spacing;
+import org.espalier.readable.strands.CleanEdges;
 import org.espalier.rule.CrossingRule;
+import org.espalier.simultaneous.PairEmbedding;
+import org.espalier.simultaneous.PairTest;
+import org.espalier.topology.ExtensionTest;
+import org.espalier.topology.Verdict;
 
-/** Draws two graphs. */
+/**
+ * Draws two graphs so that only a red and a blue edge cross. As for one graph, geometry chooses first: a draft of the
+ * union often keeps the rule as it is. If not, one graph is given its half of a simultaneous embedding. The other then
+ * extends the drawing of what they share, and the two are polished together. The embedding is one that differs little
+ * from the draft; where that is of no help, the first graph is drawn from the embedding alone.
+ */
 public final class PairLayout {
-    private PairLayout() {}
-    /** Draws. */
-    public static Diagram draw(Diagram input, CrossingRule rule, Options options, Pace pace) {
-        return new Stages(input, rule, Spacing.of(input, new Adjacency(input), options.gap()), options, pace)
-                .drafted()
+    /** A repair that leaves more bends an edge than this is worth comparing with a fresh drawing. */
+    private static final double FEW_BENDS = 0.15;
+    /** Up to this many edges, every way is tried. */
+    private static final int SMALL = 400;
+    /** Beyond this share of edges with forbidden crossings, a large draft says little. */
+    private static final double HOPELESS = 0.1;
+
+    private final Diagram input;
+    private final List<Layer> layers;
+    private final CrossingRule rule;
+    private final Spacing spacing;
+    private final Options options;
+    private final Pace pace;
+
+    private PairLayout(Diagram input, List<Layer> layers, Spacing spacing, Options options, Pace pace) {
+        this.input = input;
+        this.layers = layers;
+        this.spacing = spacing;
+        this.options = options;
+        this.pace = pace;
+        rule = CrossingRule.betweenLayers(layers, CrossingRule.UNLIMITED);
+    }
+
+    /**
+     * Returns the best drawing found, which may still break the rule.
+     *
+     * @param known an embedding, if the graphs are known to have one
+     */
+    public static Diagram draw(
+            Diagram input, List<Layer> layers, Optional<PairEmbedding> known, Options options, Pace pace) {
+        Spacing spacing = Spacing.of(input, new Adjacency(input), options.gap());
+        return ReadableLayout.framed(
+                input,
+                spacing,
+                options,
+                pace,
+                part -> new PairLayout(part, layers, spacing, options, pace).draw(known));
+    }
+
+    private Diagram draw(Optional<PairEmbedding> known) {
+        Stages draft = stages(input, rule).drafted();
+        int crossed = draft.crossedEdges();
+        if (known.isEmpty() || input.edges().stream().anyMatch(Edge::isFixed)) {
+            return draft.finished(1).drawing();
+        }
+        Diagram drafted = draft.drawing();
+        if (options.pairStyle() == PairStyle.STRAIGHT_RED) {
+            return withStraightRed(drafted, known.get());
+        }
+        if (crossed == 0) {
+            return draft.finished(1).drawing();
+        }
+        boolean small = layers.size() <= SMALL;
+        boolean hopeless = !small && crossed > HOPELESS * layers.size() && isLoose();
+        PairEmbedding embedding =
+                hopeless ? known.get() : PairTest.nearest(drafted, layers, pace).orElse(known.get());
+        Layer larger = Collections.frequency(layers, Layer.RED) >= Collections.frequency(layers, Layer.BLUE)
+                ? Layer.RED
+                : Layer.BLUE;
+        Contest contest = new Contest();
+        for (Layer first : List.of(larger, other(larger))) {
+            Half half = new Half(embedding, first, true);
+            if (!hopeless && wantsMore(contest, small && first == larger)) {
+                conformed(drafted, new Half(embedding, first, false))
+                        .ifPresent(drawn -> contest.enter(completed(drawn, first)));
+            }
+            for (int outer : half.graph().longestFaces(small ? 2 : 1)) {
+                if (isLoose() && (small || first == larger) && wantsMore(contest, false)) {
+                    contest.enter(completed(sketched(half, outer), first));
+                }
+            }
+        }
+        return contest.winner()
+                .filter(best -> best.crossedEdges() < crossed)
+                .orElse(draft)
                 .finished(1)
                 .drawing();
+    }
+
+    private boolean wantsMore(Contest contest, boolean anyway) {
+        return anyway
+                || contest.winner()
+                        .map(best ->
+                                best.crossedEdges() > 0 || (best.bends() > FEW_BENDS * layers.size() && pace.inTime()))
+                        .orElse(true);
+    }
+
+    /** Returns whether every node may go anywhere. */
+    private boolean isLoose() {
+        return input.nodes().stream().noneMatch(node -> node.isFixed() || node.isGroup());
+    }
+
+    private Optional<Diagram> conformed(Diagram drafted, Half half) {
+        Stages stages = stages(half.of(drafted, true), CrossingRule.PLANE).asGiven();
+        return stages.conform(half.graph()) ? Optional.of(half.into(drafted, stages.drawing())) : Optional.empty();
+    }
+
+    private Diagram sketched(Half half, int outerDart) {
+        List<Edge> ties = IntStream.range(0, layers.size())
+                .filter(e -> layers.get(e) == other(half.layer()))
+                .mapToObj(input::edge)
+                .toList();
+        return half.into(
+                input, new PlaneSketch(half.of(input, false), half.graph(), spacing).draw(outerDart, ties, pace));
+    }
+
+    /** Draws the second graph round the first's drawing of what they share. */
+    private Diagram withSecond(Diagram kept, Layer first) {
+        Excerpt second = new Excerpt(kept, e -> layers.get(e) != first);
+        Stages stages = stages(second.diagram(), CrossingRule.PLANE).asGiven().rerouted();
+        if (stages.crossedEdges() > 0 && ExtensionTest.run(second.diagram(), pace) instanceof Verdict.Extends) {
+            stages.uncross();
+        }
+        return second.wholeWith(stages.drawing());
+    }
+
+    private Stages completed(Diagram drawn, Layer first) {
+        return stages(withSecond(keeping(drawn, first), first).withFixedPartOf(input), rule)
+                .asGiven()
+                .finished(0.15);
+    }
+
+    /** Red stays as the draft or a sketch has it, and only blue is polished. */
+    private Diagram withStraightRed(Diagram drafted, PairEmbedding known) {
+        Diagram straight = Diagram.of(
+                drafted.nodes(),
+                IntStream.range(0, layers.size())
+                        .mapToObj(e -> layers.get(e) == Layer.BLUE ? drafted.edge(e) : input.edge(e))
+                        .toList());
+        Diagram red = new Excerpt(straight, e -> layers.get(e) != Layer.BLUE).diagram();
+        boolean usable = stages(red, CrossingRule.PLANE).asGiven().isClean()
+                && ExtensionTest.run(
+                                new Excerpt(keeping(straight, Layer.RED), e -> layers.get(e) != Layer.RED).diagram(),
+                                pace)
+                        instanceof Verdict.Extends;
+        if (!usable && isLoose()) {
+            Half half = new Half(PairTest.nearest(drafted, layers, pace).orElse(known), Layer.RED, true);
+            straight = sketched(half, half.graph().longestFaces(1).get(0));
+        }
+        Diagram kept = keeping(straight, Layer.RED);
+        return stages(withSecond(kept, Layer.RED), rule)
+                .asGiven()
+                .finished(1)
+                .drawing()
+                .withFixedPartOf(input);
+    }
+
+    /** Fixes the edges of one graph and their ends. */
+    private Diagram keeping(Diagram drawn, Layer first) {
+        return CleanEdges.fixedIn(drawn, e -> layers.get(e) != other(first));
+    }
+
+    private Stages stages(Diagram diagram, CrossingRule by) {
+        return new Stages(diagram, by, spacing, options, pace);
+    }
+
+    private static Layer other(Layer layer) {
+        return layer == Layer.RED ? Layer.BLUE : Layer.RED;
     }
 }

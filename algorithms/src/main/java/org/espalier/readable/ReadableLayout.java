@@ -30,8 +30,16 @@ public final class ReadableLayout {
      */
     public static Diagram draw(Diagram diagram, boolean extendsPlane, Options options, Pace pace) {
         Spacing spacing = Spacing.of(diagram, new Adjacency(diagram), options.gap());
-        UnaryOperator<Diagram> layout =
-                part -> new Stages(part, CrossingRule.PLANE, spacing, options, pace).draw(extendsPlane);
+        return framed(
+                diagram,
+                spacing,
+                options,
+                pace,
+                part -> new Stages(part, CrossingRule.PLANE, spacing, options, pace).draw(extendsPlane));
+    }
+
+    /** Gives free groups their frames, and leaves the rest to a layout that takes every frame as fixed. */
+    static Diagram framed(Diagram diagram, Spacing spacing, Options options, Pace pace, UnaryOperator<Diagram> layout) {
         if (diagram.nodes().stream().noneMatch(GroupFrames::isFreeGroup)) {
             return layout.apply(diagram);
         }
@@ -50,6 +58,14 @@ public final class ReadableLayout {
         Stages stages =
                 new Stages(asked.diagram(), CrossingRule.PLANE, spacing, options.withPorts(false), pace).asGiven();
         return stages.realise(asked) ? Optional.of(stages.tidy(true)) : Optional.empty();
+    }
+
+    /** Improves a drawing that keeps a rule. It adds no forbidden crossing, but may add allowed ones. */
+    public static Diagram polish(Diagram drawn, CrossingRule rule, Options options, Pace pace) {
+        return new Stages(drawn, rule, Spacing.of(drawn, new Adjacency(drawn), options.gap()), options, pace)
+                .asGiven()
+                .finished(1)
+                .drawing();
     }
 
     /** Simplifies and spreads out a drawing that has no crossing, and keeps it so. */

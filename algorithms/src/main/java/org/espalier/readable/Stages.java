@@ -90,8 +90,26 @@ final class Stages {
         return scene.toDiagram();
     }
 
-    double price() {
+    double strictPrice() {
+        pricer.setTariff(Tariff.STRICT);
         return Patch.whole(scene).price(pricer);
+    }
+
+    /** Returns whether no free edge has a forbidden crossing or passes through a box. */
+    boolean isClean() {
+        return Arrays.stream(edges).allMatch(e -> {
+            pricer.ofDrawn(scene.route(e));
+            return !pricer.faults().hasBreach() && !pricer.faults().hasHit();
+        });
+    }
+
+    /** Mends a given drawing whose edges may be mere straight lines. */
+    Stages rerouted() {
+        pricer.setTariff(Tariff.DRAFT);
+        new Draft(pricer, random, pace).route(stageWork);
+        rebuilder.mend(DRAFT_PATIENCE, stageWork / 3, true);
+        pricer.setTariff(Tariff.STRICT);
+        return this;
     }
 
     /** Draws the whole free part with a prescribed embedding, and returns whether it finished. */
@@ -209,8 +227,8 @@ final class Stages {
         long stop = pricer.work() + stageWork;
         List<Attempt> attempts = new ArrayList<>(KEEP_SOME);
         attempts.add(2 * crossed > edges.length ? 0 : attempts.size(), KEEP_NOTHING);
-        attempts.add(
-                crossed > MANY_CROSSED && nodes.length > scene.graph().nodeCount() / 2 ? 0 : attempts.size(), FRESH);
+        boolean mostlyFree = nodes.length > scene.graph().nodeCount() / 2;
+        attempts.add(mostlyFree && crossed > MANY_CROSSED ? 0 : mostlyFree ? 1 : attempts.size(), FRESH);
         int fewestBends = Integer.MAX_VALUE;
         for (int i = 0; i < attempts.size() && (crossed > 0 || (pricer.work() < stop && pace.inTime())); i++) {
             start.restore();
@@ -234,7 +252,7 @@ final class Stages {
         relaxer.relax(nodes, edges, 12, work);
     }
 
-    private int bends() {
+    int bends() {
         return Arrays.stream(edges).map(e -> scene.route(e).length - 1).sum();
     }
 

@@ -36,7 +36,7 @@ public record Spacing(double size, double edgeLength, double gap, boolean orthog
                                 * Math.sqrt(node.box().height())),
                 0);
         double[] lengths = lengthsBetweenFixedNodes(diagram, graph).sorted().toArray();
-        double length = median(Arrays.stream(lengths), size > 0 ? 1.6 * size : DEFAULT_LENGTH);
+        double length = median(Arrays.stream(lengths), size > 0 ? 2.2 * size : DEFAULT_LENGTH);
         double share = sideOfShare(diagram);
         if (share > 0) {
             length = Math.min(length, Math.max(1.5 * share, 2 * size));

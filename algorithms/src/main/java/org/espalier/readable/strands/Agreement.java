@@ -47,7 +47,8 @@ final class Agreement {
     }
 
     private Optional<Commitment.Plan> plan(List<Integer> edges) {
-        Diagram diagram = CleanEdges.fixedIn(drawn, marked(edges));
+        boolean[] kept = marked(edges);
+        Diagram diagram = CleanEdges.fixedIn(drawn, e -> kept[e]);
         Skeleton skeleton = Skeleton.of(diagram, pace);
         return Prescription.fit(diagram, skeleton, wanted)
                 .map(embedding -> new Commitment.Plan(diagram, skeleton, embedding));

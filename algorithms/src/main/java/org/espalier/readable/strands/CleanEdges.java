@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import org.espalier.control.Pace;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
@@ -15,7 +16,7 @@ import org.espalier.readable.scene.Scene;
 import org.espalier.readable.scene.Segment;
 
 /** The part of a drawing with crossings that is worth keeping. */
-final class CleanEdges {
+public final class CleanEdges {
     private CleanEdges() {}
 
     /** Returns a maximal set of free edges that cross and hit nothing, the cheap ones first. The others leave the page. */
@@ -59,11 +60,11 @@ final class CleanEdges {
     }
 
     /** Returns a drawing with the committed edges and their ends fixed. */
-    static Diagram fixedIn(Diagram drawn, boolean[] committed) {
+    public static Diagram fixedIn(Diagram drawn, IntPredicate committed) {
         List<Node> nodes = new ArrayList<>(drawn.nodes());
         List<Edge> edges = new ArrayList<>(drawn.edges());
-        for (int e = 0; e < committed.length; e++) {
-            if (committed[e]) {
+        for (int e = 0; e < edges.size(); e++) {
+            if (committed.test(e)) {
                 Edge edge = edges.get(e);
                 edges.set(e, edge.withFixed(true));
                 nodes.set(edge.source(), nodes.get(edge.source()).withFixed(true));

@@ -126,7 +126,7 @@ final class Commitment {
 
     /** Returns the edges that fail with what is committed now; if there is none, that is the new plan. */
     private List<Integer> test() {
-        Diagram diagram = CleanEdges.fixedIn(drawn, committed);
+        Diagram diagram = CleanEdges.fixedIn(drawn, e -> committed[e]);
         Skeleton skeleton = Skeleton.of(diagram, pace);
         Verdict verdict = ExtensionTest.run(diagram, skeleton, pace);
         if (verdict instanceof Verdict.Extends yes) {

@@ -74,7 +74,7 @@ public final class Uncrosser {
                 .filter(e -> !plan.diagram().edge(e).isFixed())
                 .toArray();
         Arrays.stream(looseEdges).forEach(e -> scene.setRoute(e, Scene.NO_ROUTE));
-        if (fresh && !Rosettes.arrange(scene, plan.embedding(), looseNodes)) {
+        if (fresh && !Islands.arrange(scene, plan.embedding(), looseNodes, pace)) {
             return false;
         }
         Box area = Shapes.grown(

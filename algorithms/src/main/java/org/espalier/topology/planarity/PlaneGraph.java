@@ -1,6 +1,7 @@
 package org.espalier.topology.planarity;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -77,6 +78,31 @@ public final class PlaneGraph {
                         .map(dart -> 2 * number[dart / 2] + dart % 2)
                         .toArray())
                 .toList());
+    }
+
+    /** Returns for each dart the lowest one that has the same face on its left. */
+    public int[] firstDartsOfFaces() {
+        int[] faces = IntList.unset(origins.length);
+        for (int first = 0; first < faces.length; first++) {
+            for (int dart = first; faces[dart] < 0; dart = nextInFace(dart)) {
+                faces[dart] = first;
+            }
+        }
+        return faces;
+    }
+
+    /** Returns a dart of each of the longest faces, which lies on its left; only -1 if there is no edge. */
+    public List<Integer> longestFaces(int most) {
+        int[] lengths = new int[origins.length];
+        Arrays.stream(firstDartsOfFaces()).forEach(first -> lengths[first]++);
+        return lengths.length == 0
+                ? List.of(-1)
+                : IntStream.range(0, lengths.length)
+                        .filter(dart -> lengths[dart] > 0)
+                        .boxed()
+                        .sorted(Comparator.comparingInt(dart -> -lengths[dart]))
+                        .limit(most)
+                        .toList();
     }
 
     public int previousAround(int dart) {

@@ -1,0 +1,34 @@
+package org.espalier.readable;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
+
+/** All nodes of a diagram with some of its edges. */
+final class Excerpt {
+    private final Diagram whole;
+    private final int[] edges;
+
+    Excerpt(Diagram whole, IntPredicate chosen) {
+        this.whole = whole;
+        edges = IntStream.range(0, whole.edges().size()).filter(chosen).toArray();
+    }
+
+    Diagram diagram() {
+        return Diagram.of(
+                whole.nodes(), Arrays.stream(edges).mapToObj(whole::edge).toList());
+    }
+
+    /** Returns the whole diagram with the nodes and edges of a drawing of the excerpt. */
+    Diagram wholeWith(Diagram drawn) {
+        List<Edge> all = new ArrayList<>(whole.edges());
+        for (int i = 0; i < edges.length; i++) {
+            all.set(edges[i], drawn.edge(i));
+        }
+        return Diagram.of(drawn.nodes(), all);
+    }
+}

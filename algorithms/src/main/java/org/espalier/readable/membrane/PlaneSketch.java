@@ -1,0 +1,152 @@
+package org.espalier.readable.membrane;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.espalier.control.Pace;
+import org.espalier.model.Box;
+import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
+import org.espalier.model.Node;
+import org.espalier.model.Point;
+import org.espalier.model.Route;
+import org.espalier.readable.scene.Shapes;
+import org.espalier.readable.scene.Spacing;
+import org.espalier.theorem.straight.GridDrawing;
+import org.espalier.topology.planarity.DisjointSets;
+import org.espalier.topology.planarity.IntList;
+import org.espalier.topology.planarity.PlaneGraph;
+
+/**
+ * Draws a plane graph in which nothing is fixed, with its embedding and with straight edges wherever that is possible.
+ * A grid drawing settles under forces that cannot change the embedding, and is enlarged until
+ * the boxes have room. A step takes about linear time, and their number is bounded.
+ */
+public final class PlaneSketch {
+    private static final int WORK = 400_000;
+    private static final int LEAST_STEPS = 40;
+    private static final int MOST_STEPS = 120;
+    /** A few tight places are cheaper to mend by bends than by a much larger drawing. */
+    private static final double SHARE_WITH_ROOM = 0.95;
+
+    private static final double MOST_GROWTH_FOR_THE_REST = 1.3;
+
+    private final Diagram diagram;
+    private final Spacing spacing;
+    /** The graph with two more points on each loop and one on each edge that has a parallel. */
+    private final PlaneGraph simple;
+    /** For each edge, the darts of that graph from its source to its target. */
+    private final int[][] paths;
+
+    /**
+     * Prepares sketches.
+     *
+     * @param graph the edges of the diagram, with the same numbers, then any scaffolding that says how components nest
+     */
+    public PlaneSketch(Diagram diagram, PlaneGraph graph, Spacing spacing) {
+        this.diagram = diagram;
+        this.spacing = spacing;
+        int[] straight = GridDrawing.firstParallels(graph);
+        paths = new int[graph.edgeCount()][];
+        List<int[]> bends = new ArrayList<>();
+        int darts = 0;
+        for (int e = 0; e < paths.length; e++) {
+            paths[e] = new int[straight[e] == e ? 1 : straight[e] < 0 ? 3 : 2];
+            for (int i = 0; i < paths[e].length; i++, darts += 2) {
+                paths[e][i] = darts;
+                if (i > 0) {
+                    bends.add(new int[] {darts - 1, darts});
+                }
+            }
+        }
+        List<int[]> rotations = new ArrayList<>();
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            rotations.add(Arrays.stream(graph.around(v)).map(this::dartOf).toArray());
+        }
+        rotations.addAll(bends);
+        simple = new PlaneGraph(rotations);
+    }
+
+    private int dartOf(int dart) {
+        int[] path = paths[dart / 2];
+        return dart % 2 == 0 ? path[0] : path[path.length - 1] + 1;
+    }
+
+    /**
+     * Returns the diagram with all nodes placed and its edges drawn.
+     *
+     * @param outerDart a dart of the graph that has the outer face on its left, or -1 if there is no edge
+     * @param ties other edges, which pull their ends together and are not drawn
+     */
+    public Diagram draw(int outerDart, List<Edge> ties, Pace pace) {
+        GridDrawing grid = GridDrawing.of(simple, outerDart < 0 ? -1 : dartOf(outerDart), pace);
+        int size = simple.vertexCount();
+        int[] walls = IntStream.range(0, diagram.edges().size())
+                .flatMap(e -> Arrays.stream(paths[e]))
+                .flatMap(dart -> IntStream.of(simple.origin(dart), simple.target(dart)))
+                .toArray();
+        Membrane membrane = new Membrane(
+                IntStream.range(0, size)
+                        .mapToObj(v -> new Point(grid.x(v), grid.y(v)))
+                        .toList(),
+                walls,
+                pace);
+        double[] lacks = new Springs(
+                        membrane,
+                        IntStream.range(0, size).mapToDouble(this::radiusOf).toArray(),
+                        tiedPoints(walls, ties))
+                .settle(Math.max(LEAST_STEPS, Math.min(MOST_STEPS, WORK / (size + 1))), pace);
+        Arrays.sort(lacks);
+        double most = Math.min(lacks[size - 1], MOST_GROWTH_FOR_THE_REST * lacks[(int) (SHARE_WITH_ROOM * (size - 1))]);
+        membrane.scale(spacing.unit() * Math.max(most, 0.7));
+        membrane.snap(spacing.quantum());
+        return drawn(membrane);
+    }
+
+    private double radiusOf(int point) {
+        Box box = point < diagram.nodes().size() ? diagram.node(point).box() : new Box(0, 0, 0, 0);
+        return (Shapes.length(box.width(), box.height()) + spacing.gap()) / 2 / spacing.unit();
+    }
+
+    /** Components that nothing else holds together are tied by the scaffolding. */
+    private int[] tiedPoints(int[] walls, List<Edge> ties) {
+        DisjointSets held = new DisjointSets(simple.vertexCount());
+        for (int i = 0; i < walls.length; i += 2) {
+            held.join(walls[i], walls[i + 1]);
+        }
+        IntList points = new IntList();
+        for (Edge tie : ties) {
+            held.join(tie.source(), tie.target());
+            points.add(tie.source());
+            points.add(tie.target());
+        }
+        for (int dart = 0; dart < 2 * simple.edgeCount(); dart += 2) {
+            if (held.find(simple.origin(dart)) != held.find(simple.target(dart))) {
+                held.join(simple.origin(dart), simple.target(dart));
+                points.add(simple.origin(dart));
+                points.add(simple.target(dart));
+            }
+        }
+        return points.toArray();
+    }
+
+    private Diagram drawn(Membrane membrane) {
+        IntFunction<Point> place = v -> new Point(membrane.xs[v], membrane.ys[v]);
+        List<Node> nodes = new ArrayList<>();
+        for (Node node : diagram.nodes()) {
+            nodes.add(node.at(Box.around(
+                    place.apply(nodes.size()), node.box().width(), node.box().height())));
+        }
+        List<Edge> edges = new ArrayList<>();
+        for (Edge edge : diagram.edges()) {
+            edges.add(edge.along(Route.through(Arrays.stream(paths[edges.size()])
+                    .skip(1)
+                    .map(simple::origin)
+                    .mapToObj(place)
+                    .toList())));
+        }
+        return Diagram.of(nodes, edges);
+    }
+}
