@@ -19,6 +19,8 @@ public final class Activator implements BundleActivator {
     private static final String ACTION_ID = "espalier.action";
     /** The framework property that asks for the editor's service, and the property that marks that service. */
     private static final String EDITOR = "espalier.editor";
+    /** By position in the menu. All are above the default of 0, so that another bundle's actions come after these. */
+    private static final List<Integer> RANKINGS = List.of(40, 30, 20, 10, 9, 8);
 
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
 
@@ -27,8 +29,7 @@ public final class Activator implements BundleActivator {
         List<HostAction> actions = MenuActions.all();
         for (int i = 0; i < actions.size(); i++) {
             HostAction action = actions.get(i);
-            // All are above the default of 0, so that another bundle's actions come after these.
-            int ranking = 10 * (actions.size() - i);
+            int ranking = RANKINGS.get(i);
             register(
                     context,
                     HostAction.class,

@@ -25,8 +25,14 @@ class ActionsInFelixIT {
                 espalier.start();
                 assertThat(felix.services("org.espalier.host.HostAction"))
                         .extracting(service -> service.getProperty("espalier.action"))
-                        .containsExactly("keep-selection", "lay-out-selection", "route-edges", "check");
-                assertThat(espalier.getRegisteredServices()).hasSize(4);
+                        .containsExactly(
+                                "keep-selection",
+                                "lay-out-selection",
+                                "route-edges",
+                                "check",
+                                "simultaneous-layers",
+                                "simultaneous-second");
+                assertThat(espalier.getRegisteredServices()).hasSize(6);
 
                 TestFramework.runIn(client, RunEveryAction.class);
 

@@ -38,8 +38,8 @@ class EditorInFelixIT {
             eventually(() -> assertThat(Windows.layoutMenu(window)).containsSequence(TITLES));
 
             TestFramework.runIn(client, OfferAction.class);
-            eventually(
-                    () -> assertThat(Windows.layoutMenu(window)).containsSequence("Check drawing", OfferAction.TITLE));
+            eventually(() -> assertThat(Windows.layoutMenu(window))
+                    .containsSequence(TITLES.get(TITLES.size() - 1), OfferAction.TITLE));
             client.stop();
             eventually(() -> assertThat(Windows.layoutMenu(window))
                     .containsSequence(TITLES)

@@ -24,9 +24,33 @@ public final class DriveCytoscape implements Callable<List<String>>, Runnable {
         return cytoscape.menu();
     }
 
-    /** Routes one of a square's diagonals from the menu, and undoes that. */
     @Override
     public void run() {
+        routeADiagonal();
+        drawTwoNetworks();
+    }
+
+    private void drawTwoNetworks() {
+        FakeNetwork red = new FakeNetwork().node("a", 0, 0).node("b", 300, 0).edge("ab", "a", "b");
+        FakeNetwork blue = new FakeNetwork()
+                .node("c", 0, 0)
+                .node("b", 70, 500)
+                .node("a", 900, 40)
+                .edge("ba", "b", "a")
+                .edge("bc", "b", "c");
+        cytoscape.show(red, blue);
+        var before = List.of(red.state(), blue.state());
+
+        FakeMonitor monitor = click("Draw together with a second graph", red);
+
+        assertThat(blue.centre("a")).as("%s", monitor.messages).isEqualTo(red.centre("a"));
+        assertThat(blue.centre("b")).isEqualTo(red.centre("b"));
+        cytoscape.undoList().undo();
+        assertThat(List.of(red.state(), blue.state())).isEqualTo(before);
+        assertThat(cytoscape.undoList().canUndo()).isFalse();
+    }
+
+    private void routeADiagonal() {
         FakeNetwork square = new FakeNetwork()
                 .node("a", 0, 0)
                 .node("b", 300, 0)

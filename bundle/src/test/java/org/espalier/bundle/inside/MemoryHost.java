@@ -13,7 +13,11 @@ final class MemoryHost implements Host {
     private HostGraph graph;
 
     MemoryHost(Diagram diagram, List<Integer> selectedNodes, List<Integer> selectedEdges) {
-        graph = HostGraph.of(diagram, selectedNodes, selectedEdges);
+        this(HostGraph.of(diagram, selectedNodes, selectedEdges));
+    }
+
+    MemoryHost(HostGraph graph) {
+        this.graph = graph;
     }
 
     @Override

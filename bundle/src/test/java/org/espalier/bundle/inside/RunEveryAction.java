@@ -3,10 +3,12 @@ package org.espalier.bundle.inside;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.espalier.Espalier;
 import org.espalier.host.HostAction;
+import org.espalier.host.HostGraph;
 import org.espalier.host.Reply;
 import org.espalier.model.Box;
 import org.espalier.model.Diagram;
@@ -49,6 +51,33 @@ public final class RunEveryAction implements Runnable {
         check(square, Reply.Kind.CHECKED);
         assertThat(check(complete(5), Reply.Kind.IMPOSSIBLE).snapshot().selectedNodes())
                 .contains(3, 4);
+
+        drawTwoGraphs();
+    }
+
+    /** The union is not planar, but each graph is. The host knows nothing of second graphs. */
+    private void drawTwoGraphs() {
+        List<Map<String, String>> rows = new ArrayList<>(Collections.nCopies(9, Map.of("layer", "red")));
+        rows.add(Map.of("layer", "blue"));
+        MemoryHost host = new MemoryHost(HostGraph.of(complete(5), List.of(0, 1), List.of())
+                .withProperties(Collections.nCopies(5, Map.of()), rows));
+
+        Reply reply = action("simultaneous-layers").run(host, Map.of(), Monitor.NONE);
+
+        assertThat(reply.kind()).as("%s", reply).isEqualTo(Reply.Kind.DRAWN);
+        assertThat(Espalier.inspect(host.snapshot().diagram()).crossedEdges())
+                .contains(9)
+                .doesNotContain(0);
+        assertThat(action("simultaneous-layers")
+                        .run(host, Map.of(), Monitor.NONE)
+                        .kind())
+                .as("without properties")
+                .isEqualTo(Reply.Kind.REFUSED);
+        assertThat(action("simultaneous-second")
+                        .run(host, Map.of(), Monitor.NONE)
+                        .kind())
+                .isEqualTo(Reply.Kind.REFUSED);
+        assertThat(host.undoSteps()).isEqualTo(1);
     }
 
     private Diagram uncross(String id, Diagram before, List<Integer> nodes, List<Integer> edges) {

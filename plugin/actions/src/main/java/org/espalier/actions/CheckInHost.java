@@ -1,6 +1,7 @@
 package org.espalier.actions;
 
 import java.util.List;
+import java.util.Map;
 import org.espalier.Espalier;
 import org.espalier.host.Host;
 import org.espalier.host.HostGraph;
@@ -12,7 +13,7 @@ import org.espalier.model.Obstruction;
 /** Measures an editor's drawing, and says whether the selected part extends. It changes only the selection. */
 final class CheckInHost extends GuardedAction {
     CheckInHost() {
-        super(List.of(Setting.TIME_LIMIT));
+        super(List.of(), List.of(Setting.TIME_LIMIT));
     }
 
     @Override
@@ -32,7 +33,8 @@ final class CheckInHost extends GuardedAction {
     }
 
     @Override
-    Reply work(Host host, HostGraph graph, Settings values, Monitor monitor) throws BadInputException {
+    Reply work(Host host, HostGraph graph, Settings values, Map<String, String> typed, Monitor monitor)
+            throws BadInputException {
         boolean selected =
                 !graph.selectedNodes().isEmpty() || !graph.selectedEdges().isEmpty();
         MenuItem asked = selected ? MenuItem.KEEP_SELECTION : MenuItem.ROUTE_EDGES;

@@ -3,6 +3,7 @@ package org.espalier.actions;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.espalier.host.Host;
 import org.espalier.host.HostAction;
 import org.espalier.host.HostGraph;
@@ -16,21 +17,25 @@ import org.espalier.model.UnsuitableInputException;
 abstract class GuardedAction implements HostAction {
     static final Reply CHANGED = refusal("The graph changed while Espalier worked, so nothing was done. Run it again.");
 
+    private final List<OpenChoice> columns;
     private final List<Setting> settings;
 
-    GuardedAction(List<Setting> settings) {
+    GuardedAction(List<OpenChoice> columns, List<Setting> settings) {
+        this.columns = List.copyOf(columns);
         this.settings = List.copyOf(settings);
     }
 
-    abstract Reply work(Host host, HostGraph graph, Settings values, Monitor monitor) throws BadInputException;
+    /** Does the work. The open choices are read from what was {@code typed}. */
+    abstract Reply work(Host host, HostGraph graph, Settings values, Map<String, String> typed, Monitor monitor)
+            throws BadInputException;
 
     @Override
     public final List<HostOption> options() {
-        return settings.stream()
+        Stream<HostOption> declared = settings.stream()
                 .filter(setting -> !(setting instanceof Setting.Choice choice)
                         || choice.values().size() > 1)
-                .<HostOption>map(SettingAsOption::new)
-                .toList();
+                .map(SettingAsOption::new);
+        return Stream.concat(columns.stream(), declared).toList();
     }
 
     @Override
@@ -40,7 +45,7 @@ abstract class GuardedAction implements HostAction {
             HostGraph graph = host.snapshot();
             return graph.diagram().nodes().isEmpty()
                     ? refusal("The graph has no nodes.")
-                    : work(host, graph, read, monitor);
+                    : work(host, graph, read, values, monitor);
         } catch (BadInputException e) {
             return refusal(String.valueOf(e.getMessage()));
         } catch (UnsuitableInputException e) {
@@ -61,14 +66,19 @@ abstract class GuardedAction implements HostAction {
     private Settings read(Map<String, String> values) throws BadInputException {
         Settings read = Settings.DEFAULT;
         for (Setting setting : settings) {
-            String text = values.getOrDefault(setting.name(), "").strip();
+            HostOption option = new SettingAsOption(setting);
+            String text = values.getOrDefault(option.name(), "").strip();
             try {
                 read = text.isEmpty() ? read : read.with(setting, text);
             } catch (BadInputException e) {
-                throw new BadInputException(setting.label() + ": " + e.getMessage() + ".", e);
+                throw new BadInputException(option.label() + ": " + e.getMessage() + ".", e);
             }
         }
         return read;
+    }
+
+    static String sentence(String clause) {
+        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
     }
 
     static Reply refusal(String why) {

@@ -6,14 +6,15 @@ import org.espalier.host.HostOption;
 
 /** A declared setting as a dialog sees it. */
 record SettingAsOption(Setting setting) implements HostOption {
+    /** Two commands give their own meanings to one name, but an editor has one set of options for all actions. */
     @Override
     public String name() {
-        return setting.name();
+        return setting.equals(Setting.PAIR_STYLE) ? "pair-style" : setting.name();
     }
 
     @Override
     public String label() {
-        return setting.label();
+        return setting.equals(Setting.PAIR_STYLE) ? "Style of two graphs" : setting.label();
     }
 
     @Override

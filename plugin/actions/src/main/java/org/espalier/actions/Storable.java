@@ -20,6 +20,10 @@ final class Storable {
     private final long skipped;
 
     Storable(HostGraph graph, Diagram asked) {
+        this(graph, asked, true);
+    }
+
+    private Storable(HostGraph graph, Diagram asked, boolean obstacles) {
         Predicate<Edge> storable = edge -> graph.hasLoopBends() || !endsAtOnePlace(asked, edge);
         skipped = asked.edges().stream()
                 .filter(edge -> !edge.isFixed() && !storable.test(edge))
@@ -30,8 +34,16 @@ final class Storable {
                         .map(edge -> storable.test(edge) ? edge : edge.withFixed(true))
                         .toList());
         shownEdges = IntStream.range(0, whole.edges().size())
-                .filter(e -> whole.edge(e).isFixed() || storable.test(whole.edge(e)))
+                .filter(e -> (obstacles && whole.edge(e).isFixed()) || storable.test(whole.edge(e)))
                 .toArray();
+    }
+
+    /** For a layout that routes every edge it is given: such edges are left out at fixed nodes too. */
+    static Storable withoutObstacles(HostGraph graph, Diagram asked) {
+        List<Edge> bare = asked.edges().stream()
+                .map(edge -> Edge.free(edge.source(), edge.target()))
+                .toList();
+        return new Storable(graph, Diagram.of(asked.nodes(), bare), false);
     }
 
     private static boolean endsAtOnePlace(Diagram diagram, Edge edge) {
@@ -44,8 +56,12 @@ final class Storable {
     }
 
     Diagram problem() {
-        return Diagram.of(
-                whole.nodes(), IntStream.of(shownEdges).mapToObj(whole::edge).toList());
+        return Diagram.of(whole.nodes(), ofProblem(whole.edges()));
+    }
+
+    /** Takes from a list with an entry for each of the host's edges those for the problem's. */
+    <T> List<T> ofProblem(List<T> byEdge) {
+        return IntStream.of(shownEdges).mapToObj(byEdge::get).toList();
     }
 
     /** Returns how many edges are not routed though they were to be. */

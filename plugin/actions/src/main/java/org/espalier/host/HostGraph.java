@@ -2,6 +2,7 @@ package org.espalier.host;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.espalier.model.Diagram;
 
 /** A host's graph and selection at one moment, and what the host can store. */
@@ -12,6 +13,17 @@ public final class HostGraph {
     private final boolean ports;
     private final boolean loopBends;
     private final int mostBends;
+    private final Data data;
+
+    /** What the host knows besides geometry. Each list is empty, or has an entry for every node or edge. */
+    private record Data(
+            List<String> nodeIds,
+            List<String> nodeLabels,
+            List<String> edgeLabels,
+            List<Map<String, String>> nodeProperties,
+            List<Map<String, String>> edgeProperties) {
+        static final Data NONE = new Data(List.of(), List.of(), List.of(), List.of(), List.of());
+    }
 
     private HostGraph(
             Diagram diagram,
@@ -19,13 +31,15 @@ public final class HostGraph {
             List<Integer> selectedEdges,
             boolean ports,
             boolean loopBends,
-            int mostBends) {
+            int mostBends,
+            Data data) {
         this.diagram = diagram;
         this.selectedNodes = selectedNodes;
         this.selectedEdges = selectedEdges;
         this.ports = ports;
         this.loopBends = loopBends;
         this.mostBends = mostBends;
+        this.data = data;
     }
 
     /**
@@ -41,7 +55,8 @@ public final class HostGraph {
                 indices(selectedEdges, diagram.edges().size()),
                 true,
                 true,
-                Integer.MAX_VALUE);
+                Integer.MAX_VALUE,
+                Data.NONE);
     }
 
     private static List<Integer> indices(Collection<Integer> selected, int count) {
@@ -53,17 +68,70 @@ public final class HostGraph {
 
     /** Returns this graph for a host whose edges always end at the centres of their nodes. */
     public HostGraph withoutPorts() {
-        return new HostGraph(diagram, selectedNodes, selectedEdges, false, loopBends, mostBends);
+        return new HostGraph(diagram, selectedNodes, selectedEdges, false, loopBends, mostBends, data);
     }
 
     /** Returns this graph for a host that cannot store bends on an edge whose ends are at one place. */
     public HostGraph withoutLoopBends() {
-        return new HostGraph(diagram, selectedNodes, selectedEdges, ports, false, mostBends);
+        return new HostGraph(diagram, selectedNodes, selectedEdges, ports, false, mostBends, data);
     }
 
     /** Returns this graph for a host that can show only so many bends on one edge. */
     public HostGraph withMostBends(int limit) {
-        return new HostGraph(diagram, selectedNodes, selectedEdges, ports, loopBends, limit);
+        return new HostGraph(diagram, selectedNodes, selectedEdges, ports, loopBends, limit, data);
+    }
+
+    /**
+     * Returns this graph with an id for each node, by which it may be matched with a node of another graph.
+     *
+     * @throws IllegalArgumentException unless there is one for each node
+     */
+    public HostGraph withNodeIds(List<String> ids) {
+        return with(new Data(
+                oneEach(ids, diagram.nodes()),
+                data.nodeLabels,
+                data.edgeLabels,
+                data.nodeProperties,
+                data.edgeProperties));
+    }
+
+    /**
+     * Returns this graph with the text that each node and edge shows, which may be empty.
+     *
+     * @throws IllegalArgumentException unless there is one for each node and each edge
+     */
+    public HostGraph withLabels(List<String> ofNodes, List<String> ofEdges) {
+        return with(new Data(
+                data.nodeIds,
+                oneEach(ofNodes, diagram.nodes()),
+                oneEach(ofEdges, diagram.edges()),
+                data.nodeProperties,
+                data.edgeProperties));
+    }
+
+    /**
+     * Returns this graph with the properties of each node and edge: its row of a table, by column name.
+     *
+     * @throws IllegalArgumentException unless there is a map for each node and each edge
+     */
+    public HostGraph withProperties(List<Map<String, String>> ofNodes, List<Map<String, String>> ofEdges) {
+        return with(new Data(
+                data.nodeIds,
+                data.nodeLabels,
+                data.edgeLabels,
+                oneEach(ofNodes.stream().map(Map::copyOf).toList(), diagram.nodes()),
+                oneEach(ofEdges.stream().map(Map::copyOf).toList(), diagram.edges())));
+    }
+
+    private HostGraph with(Data newData) {
+        return new HostGraph(diagram, selectedNodes, selectedEdges, ports, loopBends, mostBends, newData);
+    }
+
+    private static <T> List<T> oneEach(List<T> values, List<?> owners) {
+        if (values.size() != owners.size()) {
+            throw new IllegalArgumentException("expected " + owners.size() + " entries, not " + values.size());
+        }
+        return List.copyOf(values);
     }
 
     public Diagram diagram() {
@@ -90,5 +158,27 @@ public final class HostGraph {
 
     public int mostBends() {
         return mostBends;
+    }
+
+    /** Returns a node's id; empty if the host gave none. */
+    public String nodeId(int node) {
+        return data.nodeIds.isEmpty() ? "" : data.nodeIds.get(node);
+    }
+
+    /** Returns a node's label, or its name if the host gave no labels. */
+    public String nodeLabel(int node) {
+        return data.nodeLabels.isEmpty() ? diagram.node(node).name() : data.nodeLabels.get(node);
+    }
+
+    public String edgeLabel(int edge) {
+        return data.edgeLabels.isEmpty() ? "" : data.edgeLabels.get(edge);
+    }
+
+    public Map<String, String> nodeProperties(int node) {
+        return data.nodeProperties.isEmpty() ? Map.of() : data.nodeProperties.get(node);
+    }
+
+    public Map<String, String> edgeProperties(int edge) {
+        return data.edgeProperties.isEmpty() ? Map.of() : data.edgeProperties.get(edge);
     }
 }

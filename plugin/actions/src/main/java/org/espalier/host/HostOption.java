@@ -26,6 +26,14 @@ public interface HostOption {
     /** Returns the values of a choice, the default first; empty for the other kinds. */
     List<String> choices();
 
+    /**
+     * Returns whether a choice also takes any other text, such as the name of a column. A dialog that ignores this
+     * offers only the listed values, which work.
+     */
+    default boolean isOpen() {
+        return false;
+    }
+
     /** Returns why a typed value cannot be used, if it cannot. A blank one always can. */
     Optional<String> objection(String value);
 }

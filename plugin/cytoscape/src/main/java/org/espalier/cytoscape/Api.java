@@ -41,6 +41,7 @@ final class Api {
         final Method getTarget;
         final Method getRow;
         final Method getCell;
+        final Method getAllCells;
         final Method setCell;
         final Object selectedColumn;
         final Object nameColumn;
@@ -56,6 +57,7 @@ final class Api {
             getTarget = edge.getMethod("getTarget");
             getRow = network.getMethod("getRow", identifiable);
             getCell = row.getMethod("get", String.class, Class.class);
+            getAllCells = row.getMethod("getAllValues");
             setCell = row.getMethod("set", String.class, Object.class);
             selectedColumn = constant(network, "SELECTED");
             nameColumn = constant(network, "NAME");
@@ -78,6 +80,7 @@ final class Api {
         final Method getNodeView;
         final Method getEdgeView;
         final Method updateView;
+        final Method getAllViews;
         final Method lookup;
 
         private Views(Loader loader, Model model) throws ReflectiveOperationException {
@@ -95,6 +98,8 @@ final class Api {
             getNodeView = networkView.getMethod("getNodeView", model.node);
             getEdgeView = networkView.getMethod("getEdgeView", model.edge);
             updateView = networkView.getMethod("updateView");
+            getAllViews =
+                    loader.load("org.cytoscape.view.model.CyNetworkViewManager").getMethod("getNetworkViewSet");
             lookup = loader.load("org.cytoscape.view.model.VisualLexicon")
                     .getMethod("lookup", Class.class, String.class);
         }

@@ -107,7 +107,7 @@ public final class CytoscapeMenus implements AutoCloseable {
     private Reply reply(HostAction action, Object view, Monitor monitor) {
         CytoscapeHost host;
         try {
-            host = new CytoscapeHost(new NetworkView(new Services(api, context), view), windows);
+            host = new CytoscapeHost(new NetworkView(new Services(api, context), view), windows, monitor);
         } catch (IllegalStateException e) {
             return new Reply(Reply.Kind.REFUSED, "Nothing was changed: " + e.getMessage() + ".", List.of());
         }

@@ -8,20 +8,22 @@ import javax.swing.undo.AbstractUndoableEdit;
 final class DrawingEdit extends AbstractUndoableEdit {
     private static final long serialVersionUID = 1;
 
-    private final transient NetworkView view;
+    private final transient List<NetworkView> views;
+    private final transient Services services;
     private final String title;
     private final transient List<Change> changes;
 
-    private DrawingEdit(NetworkView view, String title, List<Change> changes) {
-        this.view = view;
+    private DrawingEdit(List<NetworkView> views, String title, List<Change> changes) {
+        this.views = views;
+        this.services = views.get(0).services();
         this.title = title;
         this.changes = changes;
     }
 
-    /** Makes the changes and posts them as one step. */
-    static void perform(NetworkView view, String title, List<Change> changes) {
-        DrawingEdit edit = new DrawingEdit(view, title, changes);
-        edit.write(Change::after, Change::before, () -> view.services().post(edit));
+    /** Makes the changes, which are to these views, and posts them as one step. */
+    static void perform(List<NetworkView> views, String title, List<Change> changes) {
+        DrawingEdit edit = new DrawingEdit(views, title, changes);
+        edit.write(Change::after, Change::before, () -> edit.services.post(edit));
     }
 
     @Override
@@ -41,20 +43,20 @@ final class DrawingEdit extends AbstractUndoableEdit {
     }
 
     private void write(Function<Change, Change.State> to, Function<Change, Change.State> back, Runnable finish) {
-        view.services().flushEvents();
+        services.flushEvents();
         int begun = 0;
         try {
             for (Change change : changes) {
                 begun++;
-                change.write(to.apply(change), view.services());
+                change.write(to.apply(change), services);
             }
-            view.repaint();
+            views.forEach(NetworkView::repaint);
             finish.run();
         } catch (RuntimeException | Error failure) {
             for (Change change : changes.subList(0, begun)) {
-                despite(failure, () -> change.write(back.apply(change), view.services()));
+                despite(failure, () -> change.write(back.apply(change), services));
             }
-            despite(failure, view::repaint);
+            views.forEach(view -> despite(failure, view::repaint));
             throw failure;
         }
     }

@@ -4,7 +4,9 @@ import java.awt.geom.Point2D;
 import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.espalier.model.Point;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,27 @@ final class NetworkView {
 
     Services services() {
         return services;
+    }
+
+    /** Returns the name of its network. */
+    String name() {
+        Object row = Reflection.call(api.model.getRow, network, network);
+        Object name = row == null ? null : Reflection.call(api.model.getCell, row, api.model.nameColumn, String.class);
+        return name instanceof String text && !text.isBlank() ? text : "SUID " + suid(network);
+    }
+
+    /** Returns the views of all other networks, oldest first. */
+    List<NetworkView> others() {
+        return services.networkViews().stream()
+                .map(each -> new NetworkView(services, each))
+                .filter(other -> suid(other.network) != suid(network))
+                .sorted(Comparator.comparingLong(other -> suid(other.view)))
+                .toList();
+    }
+
+    /** Returns whether the session still has this view. */
+    boolean exists() {
+        return services.networkViews().contains(view);
     }
 
     /** Returns all nodes, hidden ones too, oldest first. */
@@ -158,6 +181,25 @@ final class NetworkView {
             return cell(api.model.nameColumn, String.class) instanceof String name && !name.isBlank()
                     ? name
                     : "SUID " + id;
+        }
+
+        /** Returns the text of a label, which may be empty. */
+        String text(Property label) {
+            return value(label) instanceof String text ? text : "";
+        }
+
+        /** Returns its table row as text, without empty cells and lists. */
+        Map<String, String> cells() {
+            Map<String, String> cells = new HashMap<>();
+            Object row = row();
+            if (row != null && Reflection.call(api.model.getAllCells, row) instanceof Map<?, ?> all) {
+                all.forEach((column, value) -> {
+                    if (value != null && !(value instanceof List)) {
+                        cells.put(column.toString(), value.toString());
+                    }
+                });
+            }
+            return cells;
         }
 
         boolean isSelected() {

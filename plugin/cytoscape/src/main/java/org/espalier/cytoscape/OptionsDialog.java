@@ -115,6 +115,13 @@ final class OptionsDialog {
             case CHOICE -> {
                 List<String> choices = option.choices();
                 JComboBox<String> list = new JComboBox<>(choices.toArray(String[]::new));
+                if (option.isOpen()) {
+                    list.setEditable(true);
+                    yield new Field(
+                            list,
+                            () -> String.valueOf(list.getEditor().getItem()).strip(),
+                            value -> list.setSelectedItem(value.isBlank() ? choices.get(0) : value));
+                }
                 yield new Field(
                         list,
                         () -> choices.get(list.getSelectedIndex()),

@@ -8,6 +8,7 @@ enum Property {
     NODE_HEIGHT,
     NODE_VISIBLE,
     NODE_LABEL,
+    EDGE_LABEL,
     EDGE_VISIBLE,
     EDGE_BEND,
     EDGE_STACKING,

@@ -1,6 +1,7 @@
 package org.espalier.cytoscape;
 
 import java.lang.reflect.Method;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JFrame;
@@ -21,6 +22,7 @@ final class Services {
     private final Object curved;
     private final @Nullable Object events;
     private final @Nullable Object styles;
+    private final @Nullable Object views;
 
     /** Fetches them, or throws an {@link IllegalStateException} that names one that is missing. */
     Services(Api api, BundleContext context) {
@@ -31,6 +33,7 @@ final class Services {
         curved = Reflection.get(api.views.lookup, lexicon, api.model.edge, Property.EDGE_CURVED.name());
         events = find(context, api.application.flushEvents);
         styles = find(context, api.looks.getStyle);
+        views = find(context, api.views.getAllViews);
     }
 
     /** Returns Cytoscape's main window, if it has one. */
@@ -78,6 +81,11 @@ final class Services {
         Object style = styles == null ? null : Reflection.call(api.looks.getStyle, styles, networkView);
         Object mapping = style == null ? null : Reflection.call(api.looks.getMapping, style, property(property));
         return mapping != null && Reflection.call(api.looks.getMappedValue, mapping, row) != null;
+    }
+
+    /** Returns every CyNetworkView of the session, in no order. */
+    Collection<?> networkViews() {
+        return views == null ? List.of() : (Collection<?>) Reflection.get(api.views.getAllViews, views);
     }
 
     void post(UndoableEdit edit) {

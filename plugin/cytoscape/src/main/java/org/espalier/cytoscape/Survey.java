@@ -30,6 +30,7 @@ final class Survey {
             boolean showsBends,
             double density) {}
 
+    final NetworkView view;
     final List<NetworkView.Element> nodeViews = new ArrayList<>();
     final List<NetworkView.Element> edgeViews = new ArrayList<>();
     final List<NodeState> nodes = new ArrayList<>();
@@ -38,6 +39,7 @@ final class Survey {
     final int hidden;
 
     Survey(NetworkView view) {
+        this.view = view;
         view.services().flushEvents();
         List<NetworkView.Element> allNodes = view.nodes();
         List<NetworkView.Element> allEdges = view.edges();

@@ -1,8 +1,11 @@
 package org.espalier.cytoscape;
 
 import java.awt.EventQueue;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
@@ -73,6 +76,20 @@ final class Windows implements AutoCloseable {
             }
             options.setVisible(true);
         });
+    }
+
+    /**
+     * Asks which of some networks to take, and waits. Without a main window, only a single one can be taken.
+     *
+     * @return its index, or nothing if nobody can be asked
+     * @throws CancellationException if the user gives up, the task is cancelled, or we are closed
+     */
+    OptionalInt choose(String question, List<String> names, BooleanSupplier cancelled) {
+        Optional<JFrame> frame = frame();
+        if (frame.isEmpty()) {
+            return names.size() == 1 ? OptionalInt.of(0) : OptionalInt.empty();
+        }
+        return OptionalInt.of(ChoiceDialog.ask(frame.get(), question, names, () -> closed || cancelled.getAsBoolean()));
     }
 
     private void later(Consumer<JFrame> show) {

@@ -3,6 +3,8 @@ package org.cytoscape.fake;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
@@ -12,6 +14,8 @@ import org.cytoscape.application.swing.CySwingApplication;
 import org.cytoscape.event.CyEventHelper;
 import org.cytoscape.model.CyEdge;
 import org.cytoscape.task.NetworkViewTaskFactory;
+import org.cytoscape.view.model.CyNetworkView;
+import org.cytoscape.view.model.CyNetworkViewManager;
 import org.cytoscape.view.model.VisualLexicon;
 import org.cytoscape.view.model.VisualProperty;
 import org.cytoscape.view.presentation.RenderingEngineManager;
@@ -37,6 +41,7 @@ public final class FakeCytoscape {
     private final BundleContext context;
     private final UndoManager undoList = new UndoManager();
     private final List<Runnable> heldBack = new CopyOnWriteArrayList<>();
+    private final Set<CyNetworkView> views = ConcurrentHashMap.newKeySet();
 
     public FakeCytoscape(BundleContext context) {
         this.context = context;
@@ -49,6 +54,7 @@ public final class FakeCytoscape {
         VisualLexicon lexicon = (type, name) -> type == CyEdge.class && name.equals("EDGE_CURVED") ? EDGE_CURVED : null;
         register(SwingUndoSupport.class, () -> edits);
         register(RenderingEngineManager.class, () -> lexicon);
+        register(CyNetworkViewManager.class, () -> Set.copyOf(views));
         register(BendFactory.class, FakeBend::parse);
         register(HandleFactory.class, FakeHandle::create);
         register(VisualMappingManager.class, VisualStyle.class::cast);
@@ -65,6 +71,12 @@ public final class FakeCytoscape {
 
     private <T> void register(Class<T> type, T service) {
         context.registerService(type, service, null);
+    }
+
+    /** Makes these the networks of the session. */
+    public void show(FakeNetwork... networks) {
+        views.clear();
+        Stream.of(networks).map(FakeNetwork::view).forEach(views::add);
     }
 
     /** Holds back a change until payload events are flushed. */

@@ -22,6 +22,12 @@ final class FakeModel implements CyNetwork {
             return type.cast(cells.get(column));
         }
 
+        /** As in Cytoscape, an empty cell is there as null. */
+        @Override
+        public Map<String, Object> getAllValues() {
+            return new HashMap<>(cells);
+        }
+
         @Override
         public <T> void set(String column, T value) {
             cells.put(column, value);
@@ -30,6 +36,10 @@ final class FakeModel implements CyNetwork {
 
     private final long suid = FakeView.SUIDS.incrementAndGet();
     private final Map<CyIdentifiable, CyRow> rows = new HashMap<>();
+
+    FakeModel() {
+        add(this, "Network");
+    }
 
     void add(CyIdentifiable item, String name) {
         rows.put(item, new Row(new HashMap<>(Map.of(NAME, name, SELECTED, false))));

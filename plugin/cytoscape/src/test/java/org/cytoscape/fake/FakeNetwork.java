@@ -29,6 +29,17 @@ public final class FakeNetwork {
         return view;
     }
 
+    public FakeNetwork named(String name) {
+        model.getRow(model).set(CyNetwork.NAME, name);
+        return this;
+    }
+
+    /** Puts a value into a column, for these nodes and edges. */
+    public FakeNetwork fill(String column, Object value, String... names) {
+        List.of(names).forEach(name -> row(name).set(column, value));
+        return this;
+    }
+
     /** Adds a node of 60 by 40 with this centre. */
     public FakeNetwork node(String name, double x, double y) {
         CyNode node = new FakeModel.Vertex(FakeView.SUIDS.incrementAndGet());

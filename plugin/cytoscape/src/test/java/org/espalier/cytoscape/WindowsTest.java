@@ -11,12 +11,18 @@ import java.awt.Window;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import org.cytoscape.fake.FakeMonitor;
 import org.cytoscape.fake.FakeNetwork;
+import org.cytoscape.work.Task;
 import org.espalier.actions.MenuActions;
 import org.espalier.host.Reply;
 import org.junit.jupiter.api.AfterEach;
@@ -94,6 +100,63 @@ class WindowsTest extends DesktopCase {
         assertThat(part(JTextField.class, "gap").getText()).isEqualTo("200");
         cytoscape.click(MenuActions.all().get(0).title(), network);
         assertThat(network.centre("c").distance(network.centre("a"))).isGreaterThan(200);
+    }
+
+    @Test
+    void anyColumnCanBeTypedIn() throws Exception {
+        install(MenuActions.all());
+        FakeNetwork network = corner().fill("year", 2019, "ab").fill("year", 2020, "ac");
+        cytoscape.click("Options...", network);
+        JComboBox<?> column = part(JComboBox.class, "layer-column");
+        JButton ok = part(JButton.class, "OK");
+        EventQueue.invokeAndWait(() -> {
+            column.getEditor().setItem("year");
+            ok.doClick(0);
+        });
+
+        assertThat(cytoscape.click(PairTest.LAYERS, network).messages.toString())
+                .contains("'2019' is red");
+    }
+
+    @Test
+    void theSecondNetworkIsChosenInADialogThatGoesOnCancel() throws Exception {
+        install(MenuActions.all());
+        FakeNetwork red = PairTest.network("ab bc");
+        FakeNetwork other = PairTest.network("ab").named("<html>other");
+        FakeNetwork blue = PairTest.network("dc cb ba").named("blue");
+        cytoscape.show(red, other, blue);
+        var untouched = other.state();
+
+        Task cancelled = cytoscape.task(PairTest.SECOND, red);
+        Future<?> first = startAndAwaitDialog(cancelled);
+        cancelled.cancel();
+        first.get(1, TimeUnit.MINUTES);
+        assertThat(shown()).isEmpty();
+        assertThat(cytoscape.undoList().canUndo()).isFalse();
+
+        Future<?> second = startAndAwaitDialog(cytoscape.task(PairTest.SECOND, red));
+        JComboBox<?> list = part(JComboBox.class, "choice");
+        assertThat(list.getItemAt(0)).isEqualTo("1. <html>other");
+        JButton ok = part(JButton.class, "OptionPane.button");
+        EventQueue.invokeAndWait(() -> {
+            list.setSelectedIndex(1);
+            ok.doClick(0);
+        });
+        second.get(1, TimeUnit.MINUTES);
+        assertThat(blue.centre("a")).isEqualTo(red.centre("a"));
+        assertThat(other.state()).isEqualTo(untouched);
+    }
+
+    private Future<?> startAndAwaitDialog(Task task) throws Exception {
+        FutureTask<?> run = new FutureTask<>(() -> {
+            task.run(new FakeMonitor());
+            return task;
+        });
+        new Thread(run, "task").start();
+        while (shown().isEmpty() && !run.isDone()) {
+            Thread.sleep(10);
+        }
+        return run;
     }
 
     private List<Window> enterGap(String value, String buttonName) throws Exception {

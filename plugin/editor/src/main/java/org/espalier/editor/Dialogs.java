@@ -126,8 +126,9 @@ final class Dialogs {
         return accepted ? Optional.of(area.getText()) : Optional.empty();
     }
 
-    Optional<Path> chooseToOpen(Path near, FileNameExtensionFilter kind) {
+    Optional<Path> chooseToOpen(String title, Path near, FileNameExtensionFilter kind) {
         JFileChooser chooser = chooser(near);
+        chooser.setDialogTitle(title);
         chooser.setFileFilter(kind);
         return chooser.showOpenDialog(frame) == JFileChooser.APPROVE_OPTION
                 ? Optional.of(chooser.getSelectedFile().toPath())

@@ -12,6 +12,7 @@ import org.espalier.graphml.GraphmlDocument;
 import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
+import org.espalier.model.Layer;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
 
@@ -22,8 +23,9 @@ import org.espalier.model.Point;
  * @param document the file, with the nodes, edges and labels of this state
  * @param diagram the geometry. What is free in it is shown as new
  * @param boxes where each node is shown: its own box, or its place on the tray
+ * @param layering which of two graphs has each node and edge
  */
-record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes) {
+record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes, Layering layering) {
     private static final double NEW_WIDTH = 60;
     private static final double NEW_HEIGHT = 30;
 
@@ -38,7 +40,7 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes) {
                 read.nodes(),
                 read.edges().stream().map(edge -> edge.withFixed(true)).toList());
         Diagram diagram = Tray.withoutPiles(markedByProperty(document.snapshot().withDiagram(seen)));
-        return new Draft(document, diagram, Tray.arrange(diagram));
+        return new Draft(document, diagram, Tray.arrange(diagram), Layering.ofFile(document.snapshot()));
     }
 
     private static Diagram markedByProperty(Snapshot snapshot) {
@@ -81,7 +83,14 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes) {
             edges.add(drawn.edge(e).isFixed() ? diagram.edge(e).withFixed(true) : drawn.edge(e));
         }
         Diagram merged = Diagram.of(nodes, edges);
-        return new Draft(document, merged, Tray.arrange(merged));
+        return new Draft(document, merged, Tray.arrange(merged), layering);
+    }
+
+    /** Shows these layers in place of the file's. The file does not change. */
+    Draft withLayers(List<Layer> ofEdges) {
+        return ofEdges.equals(layering.edges())
+                ? this
+                : new Draft(document, diagram, boxes, Layering.ofEdges(snapshot(), ofEdges));
     }
 
     /**
@@ -114,7 +123,7 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes) {
                             .edge(e)
                             .withFixed(edges.get(e).isFixed()));
         }
-        return new Draft(rewritten, Diagram.of(diagram.nodes(), edges), boxes);
+        return new Draft(rewritten, Diagram.of(diagram.nodes(), edges), boxes, layering);
     }
 
     /** Adds a node, as the last. */
@@ -160,8 +169,10 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes) {
         }
         int[] oldEdges = survivors(diagram.edges().size(), goneEdges);
         List<Edge> edges = new ArrayList<>();
+        List<Layer> layers = new ArrayList<>();
         for (int e = 0; e < read.edges().size(); e++) {
             Edge edge = read.edge(e);
+            layers.add(e < oldEdges.length ? layering.edges().get(oldEdges[e]) : Layer.BOTH);
             if (e < oldEdges.length) {
                 Edge old = diagram.edge(oldEdges[e]);
                 edges.add(edge.along(old.route()).withCurve(old.curve()).withFixed(old.isFixed()));
@@ -169,7 +180,9 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes) {
                 edges.add(Edge.free(edge.source(), edge.target()));
             }
         }
-        return new Draft(edited, Diagram.of(nodes, edges), shown);
+        Layering carried =
+                layering.isOfFile() ? Layering.ofFile(edited.snapshot()) : Layering.ofEdges(edited.snapshot(), layers);
+        return new Draft(edited, Diagram.of(nodes, edges), shown, carried);
     }
 
     private static int[] survivors(int count, BitSet gone) {

@@ -13,6 +13,7 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
@@ -21,6 +22,8 @@ import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
 import org.espalier.actions.Selection;
 import org.espalier.host.HostAction;
+import org.espalier.host.Reply;
+import org.espalier.model.Layer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the window together: viewer, menus and status bar. Only the UI thread may touch it. */
@@ -135,7 +138,14 @@ final class EditorWindow {
     private void run(HostAction action) {
         Map<String, String> values = Map.copyOf(options);
         lastStarted = action;
-        runner.start(action.title(), monitor -> action.run(new SessionHost(session), values, monitor));
+        runner.start(action.title(), monitor -> {
+            SessionHost host = new SessionHost(session, values, files::askForSecond);
+            Reply reply = action.run(host, values, monitor);
+            List<String> notes = Stream.concat(reply.notes().stream(), host.notes().stream())
+                    .distinct()
+                    .toList();
+            return new Reply(reply.kind(), reply.summary(), notes);
+        });
     }
 
     private void fillFileMenu() {
@@ -188,7 +198,20 @@ final class EditorWindow {
         viewMenu.item("Zoom out", command(KeyEvent.VK_MINUS), () -> viewer.zoom(1 / ZOOM_STEP, viewer.getCenter()));
         viewMenu.item("Actual size", shiftCommand(KeyEvent.VK_0), viewer::zoomToActualSize);
         viewMenu.item("Fit", command(KeyEvent.VK_0), viewer::fit);
+        viewMenu.addSeparator();
+        addLayerItem("Red graph", KeyEvent.VK_R, Layer.RED);
+        addLayerItem("Blue graph", KeyEvent.VK_B, Layer.BLUE);
+        addLayerItem("Both graphs", KeyEvent.VK_G, Layer.BOTH);
         bind(command(KeyEvent.VK_PLUS), () -> viewer.zoom(ZOOM_STEP, viewer.getCenter()));
+    }
+
+    private void addLayerItem(String text, int key, Layer layer) {
+        viewMenu.alternative(
+                text,
+                command(key),
+                () -> session.draft().layering().isPair(),
+                () -> session.inView() == layer,
+                () -> session.show(layer));
     }
 
     private void bind(KeyStroke key, Runnable command) {

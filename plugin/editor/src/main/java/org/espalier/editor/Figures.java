@@ -17,6 +17,7 @@ import org.espalier.actions.Look;
 import org.espalier.actions.Selection;
 import org.espalier.model.Box;
 import org.espalier.model.Edge;
+import org.espalier.model.Layer;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
 
@@ -32,11 +33,13 @@ final class Figures {
 
     private final Draft draft;
     private final AffineTransform toPixels;
+    private final Layer inView;
 
     /** The transform only scales evenly and shifts. */
-    Figures(Draft draft, AffineTransform toPixels) {
+    Figures(Draft draft, AffineTransform toPixels, Layer inView) {
         this.draft = draft;
         this.toPixels = toPixels;
+        this.inView = inView;
     }
 
     /** Returns the nodes from back to front: groups first, and large before small, so that a backdrop hides nothing. */
@@ -53,6 +56,14 @@ final class Figures {
 
     Draft draft() {
         return draft;
+    }
+
+    boolean showsNode(int node) {
+        return draft.layering().hasNode(inView, node);
+    }
+
+    boolean showsEdge(int edge) {
+        return draft.layering().hasEdge(inView, edge);
     }
 
     double scale() {
@@ -141,12 +152,12 @@ final class Figures {
         List<Selection> front = new ArrayList<>();
         List<Selection> behind = new ArrayList<>();
         for (int v : backToFront(draft)) {
-            if (frame(v).intersects(near) && outline(v).intersects(near)) {
+            if (showsNode(v) && frame(v).intersects(near) && outline(v).intersects(near)) {
                 (isBackdrop(v) ? behind : front).add(0, Selections.node(v));
             }
         }
         for (int e = 0; e < draft.diagram().edges().size(); e++) {
-            if (touches(course(e), near)) {
+            if (showsEdge(e) && touches(course(e), near)) {
                 front.add(Selections.edge(e));
             }
         }
@@ -165,12 +176,14 @@ final class Figures {
     /** Returns the nodes and edges within a rubber band. A band that holds no node takes each edge that it touches. */
     Selection within(Rectangle2D band) {
         List<Integer> nodes = IntStream.range(0, draft.boxes().size())
+                .filter(this::showsNode)
                 .filter(v -> isBackdrop(v)
                         ? band.contains(frame(v))
                         : band.contains(frame(v).getCenterX(), frame(v).getCenterY()))
                 .boxed()
                 .toList();
         List<Integer> edges = IntStream.range(0, draft.diagram().edges().size())
+                .filter(this::showsEdge)
                 .filter(e -> nodes.isEmpty()
                         ? touches(course(e), band)
                         : points(draft, e).stream().map(this::pixel).allMatch(band::contains))

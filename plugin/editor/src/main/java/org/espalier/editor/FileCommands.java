@@ -1,6 +1,7 @@
 package org.espalier.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -48,13 +49,27 @@ final class FileCommands {
 
     void open() {
         if (mayDiscard()) {
-            dialogs.chooseToOpen(path(), GRAPHML)
+            dialogs.chooseToOpen("Open", path(), GRAPHML)
                     .ifPresent(file -> dialogs.attempt(() -> load(GraphmlDocument.read(file), Optional.of(file))));
         }
     }
 
+    /** Asks for a second file, again if it cannot be read, until the user gives up. */
+    Optional<GraphmlDocument> askForSecond() {
+        while (true) {
+            Optional<Path> file = dialogs.chooseToOpen("Second graph", path(), GRAPHML);
+            List<GraphmlDocument> read = new ArrayList<>();
+            if (file.isEmpty() || dialogs.attempt(() -> read.add(GraphmlDocument.read(file.get())))) {
+                return read.stream().findFirst();
+            }
+        }
+    }
+
     boolean save() {
-        return session.file().map(this::saveTo).orElseGet(this::saveAs);
+        return session.file()
+                .filter(file -> !session.isMerged())
+                .map(this::saveTo)
+                .orElseGet(this::saveAs);
     }
 
     boolean saveAs() {
@@ -93,7 +108,7 @@ final class FileCommands {
                 ? Optional.empty()
                 : Optional.of(new Obstruction(atFault.nodes(), atFault.edges(), ""));
         Check check = new Check(Espalier.inspect(Picture.withoutPiles(draft.diagram())), obstruction);
-        Picture picture = Picture.of(draft.snapshot(), check);
+        Picture picture = Picture.of(draft.layering().shownIn(draft.snapshot()), check);
         byte[] bytes = name.endsWith(".svg") ? picture.svg() : picture.png();
         if (monitor.isCancelled()) {
             throw new CancellationException();

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.JRadioButtonMenuItem;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,18 @@ final class Menu extends JMenu {
     }
 
     JMenuItem item(Supplier<String> text, @Nullable KeyStroke key, BooleanSupplier applies, Runnable command) {
-        JMenuItem item = add(new JMenuItem());
+        return item(new JMenuItem(), text, key, applies, command);
+    }
+
+    /** Adds one of several alternatives, which is ticked while it holds. */
+    void alternative(String text, KeyStroke key, BooleanSupplier applies, BooleanSupplier holds, Runnable command) {
+        JMenuItem item = item(new JRadioButtonMenuItem(), () -> text, key, applies, command);
+        updates.add(() -> item.setSelected(holds.getAsBoolean()));
+    }
+
+    private JMenuItem item(
+            JMenuItem item, Supplier<String> text, @Nullable KeyStroke key, BooleanSupplier applies, Runnable command) {
+        add(item);
         item.setAccelerator(key);
         item.addActionListener(event -> {
             // A layout may have ended between the click and this event.

@@ -34,7 +34,7 @@ final class Move {
         List<Edge> edges = start.diagram().edges().stream()
                 .map(edge -> follow(edge, dx, dy))
                 .toList();
-        return new Draft(start.document(), Diagram.of(nodes, edges), boxes);
+        return new Draft(start.document(), Diagram.of(nodes, edges), boxes, start.layering());
     }
 
     private void growFrames(List<Node> nodes, List<Box> boxes) {

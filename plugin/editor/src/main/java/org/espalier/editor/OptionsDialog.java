@@ -65,7 +65,15 @@ final class OptionsDialog {
                 JComboBox<String> list =
                         new JComboBox<>(choices.stream().map(Dialogs::plain).toArray(String[]::new));
                 list.setSelectedIndex(Math.max(0, choices.indexOf(value)));
-                readers.put(option.name(), () -> choices.get(list.getSelectedIndex()));
+                if (option.isOpen()) {
+                    list.setEditable(true);
+                    list.setSelectedItem(value.isBlank() ? choices.get(0) : value);
+                    readers.put(
+                            option.name(),
+                            () -> String.valueOf(list.getEditor().getItem()).strip());
+                } else {
+                    readers.put(option.name(), () -> choices.get(list.getSelectedIndex()));
+                }
                 yield list;
             }
         };

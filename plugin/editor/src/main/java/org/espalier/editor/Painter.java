@@ -17,6 +17,7 @@ import org.espalier.actions.Look;
 import org.espalier.actions.Selection;
 import org.espalier.actions.Snapshot;
 import org.espalier.model.Diagram;
+import org.espalier.model.Layer;
 import org.espalier.model.Node;
 
 /** Paints one frame. Edges lie above nodes, so that one which runs through a node is seen to. */
@@ -33,6 +34,8 @@ final class Painter {
     private final Figures figures;
     private final Snapshot snapshot;
     private final Diagram diagram;
+    private final Layering layering;
+    private final boolean pair;
     private final Marks selected;
     private final Marks obstructing;
     private final double weight;
@@ -53,6 +56,8 @@ final class Painter {
         this.figures = figures;
         snapshot = figures.draft().snapshot();
         diagram = snapshot.diagram();
+        layering = figures.draft().layering();
+        pair = layering.isPair();
         selected = new Marks(selection);
         obstructing = new Marks(obstruction);
         weight = Math.max(0.7, Math.min(2, 1.3 * Math.sqrt(figures.scale())));
@@ -82,13 +87,15 @@ final class Painter {
     private void gather(Graph<Integer, Integer> graph, Rectangle2D sight) {
         for (int v : graph.getVertices()) {
             Rectangle2D frame = figures.frame(v);
-            if (sight.intersects(frame.getX() - 8, frame.getY() - 8, frame.getWidth() + 16, frame.getHeight() + 16)) {
+            if (figures.showsNode(v)
+                    && sight.intersects(
+                            frame.getX() - 8, frame.getY() - 8, frame.getWidth() + 16, frame.getHeight() + 16)) {
                 nodes.add(v);
             }
         }
         for (int e : graph.getEdges()) {
             List<Point2D> points = figures.course(e);
-            if (Figures.touches(points, sight)) {
+            if (figures.showsEdge(e) && Figures.touches(points, sight)) {
                 edges.add(new Course(e, points, Boxes.isPlaced(diagram, diagram.edge(e))));
             }
         }
@@ -107,13 +114,18 @@ final class Painter {
         Shape outline = figures.outline(v);
         if (obstructing.nodes().get(v)) {
             draw(outline, Palette.OBSTRUCTING_GLOW, 9 * weight);
-        } else if (detailed && !node.isFixed() && node.isPlaced()) {
+        } else if (pair && selected.nodes().get(v)) {
+            draw(outline, Palette.SELECTED_GLOW, 7 * weight);
+        } else if (!pair && detailed && !node.isFixed() && node.isPlaced()) {
             draw(outline, Palette.NEW_GLOW, 6 * weight);
         }
         fill(outline, node.isGroup() ? Palette.faded(fillOf(v), 0.3) : fillOf(v));
-        if (selected.nodes().get(v)) {
+        if (pair && !node.isGroup()) {
+            Layer layer = layering.nodes().get(v);
+            draw(outline, Palette.of(layer), (layer == Layer.BOTH ? 0.8 : 1.6) * weight);
+        } else if (!pair && selected.nodes().get(v)) {
             draw(outline, Palette.SELECTED, 2.2 * weight);
-        } else if (node.isFixed()) {
+        } else if (pair || node.isFixed()) {
             draw(outline, node.isGroup() ? Palette.FRAME : Palette.LINE, 0.8 * weight);
         } else {
             draw(outline, Palette.NEW, weight);
@@ -122,7 +134,8 @@ final class Painter {
 
     private Color fillOf(int v) {
         Node node = diagram.node(v);
-        Color dot = node.isFixed() ? Palette.LINE : Palette.NEW;
+        Color state = node.isFixed() ? Palette.LINE : Palette.NEW;
+        Color dot = pair ? Palette.of(layering.nodes().get(v)) : state;
         return Palette.parse(snapshot.nodes().get(v).look().color(), node.box().isPoint() ? dot : Palette.NODE);
     }
 
@@ -136,7 +149,8 @@ final class Painter {
         double opacity = Math.max(0.1, Math.min(0.5, 2 / Math.sqrt(waiting.size() + 1.0)));
         for (Course course : waiting) {
             if (waiting.size() <= MOST_DASHED) {
-                dash(Figures.path(course.points()), Palette.faded(Palette.NEW, opacity), 0.8 * weight);
+                Color color = pair ? Palette.of(layering.edges().get(course.edge())) : Palette.NEW;
+                dash(Figures.path(course.points()), Palette.faded(color, opacity), 0.8 * weight);
             } else {
                 // Long lines that are smooth or translucent are slow.
                 canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
@@ -151,27 +165,43 @@ final class Painter {
     private void paintGlow(Course course) {
         if (obstructing.edges().get(course.edge())) {
             draw(Figures.path(course.points()), Palette.OBSTRUCTING_GLOW, 7 * weight);
-        } else if (detailed && course.placed() && !diagram.edge(course.edge()).isFixed()) {
+        } else if (pair && selected.edges().get(course.edge())) {
+            draw(Figures.path(course.points()), Palette.SELECTED_GLOW, 5 * weight);
+        } else if (!pair
+                && detailed
+                && course.placed()
+                && !diagram.edge(course.edge()).isFixed()) {
             draw(Figures.path(course.points()), Palette.NEW_GLOW, 4.5 * weight);
         }
     }
 
     private void paintEdge(Course course) {
         Look look = snapshot.edges().get(course.edge()).look();
-        Color ink = diagram.edge(course.edge()).isFixed() ? Palette.LINE : Palette.NEW;
-        Color color = Palette.parse(look.color(), ink);
-        // Black is an editor's default and no choice, and white would not be seen.
-        color = Math.abs(Palette.brightness(color) - 0.5) > 0.45 ? ink : color;
-        boolean chosen = selected.edges().get(course.edge());
-        color = chosen ? Palette.SELECTED : color;
+        Color color = colorOf(course.edge());
+        boolean bold = pair
+                ? layering.edges().get(course.edge()) == Layer.BOTH
+                : selected.edges().get(course.edge());
         List<Point2D> points = course.points();
-        draw(Figures.path(points), color, chosen && detailed ? 1.8 * weight : weight);
+        draw(Figures.path(points), color, bold && detailed ? 1.8 * weight : weight);
         if (detailed && look.sourceArrow()) {
             paintArrow(points.get(1), points.get(0), color);
         }
         if (detailed && look.targetArrow()) {
             paintArrow(points.get(points.size() - 2), points.get(points.size() - 1), color);
         }
+    }
+
+    private Color colorOf(int e) {
+        if (pair) {
+            return Palette.of(layering.edges().get(e));
+        }
+        if (selected.edges().get(e)) {
+            return Palette.SELECTED;
+        }
+        Color ink = diagram.edge(e).isFixed() ? Palette.LINE : Palette.NEW;
+        Color color = Palette.parse(snapshot.edges().get(e).look().color(), ink);
+        // Black is an editor's default and no choice, and white would not be seen.
+        return Math.abs(Palette.brightness(color) - 0.5) > 0.45 ? ink : color;
     }
 
     private void paintArrow(Point2D from, Point2D tip, Color color) {

@@ -1,6 +1,7 @@
 package org.espalier.editor;
 
 import java.awt.Color;
+import org.espalier.model.Layer;
 import org.jspecify.annotations.Nullable;
 
 /** The colours, as in exported pictures. The file's own colours stay; a part's state shows as a glow round it. */
@@ -16,8 +17,20 @@ final class Palette {
     static final Color NEW_GLOW = new Color(0xB9F0D5);
     static final Color OBSTRUCTING_GLOW = new Color(0xF98CC6);
     static final Color SELECTED = new Color(0x1667E0);
+    static final Color RED = new Color(0xD62839);
+    static final Color BLUE = new Color(0x1F6FD6);
+    /** Marks the selection where blue is a layer. */
+    static final Color SELECTED_GLOW = new Color(0xFFD54A);
 
     private Palette() {}
+
+    static Color of(Layer layer) {
+        return switch (layer) {
+            case RED -> RED;
+            case BLUE -> BLUE;
+            case BOTH -> LINE;
+        };
+    }
 
     static Color parse(@Nullable String color, Color fallback) {
         return color == null ? fallback : Color.decode(color);

@@ -72,11 +72,11 @@ final class Runner {
         status.showIdle();
         whenBusyOrIdle.run();
         switch (reply.kind()) {
-            case DRAWN -> {
+            case DRAWN, IMPOSSIBLE -> {
                 afterDrawing.run();
                 status.say(reply.summary(), reply.notes());
             }
-            case CHECKED, IMPOSSIBLE, CANCELLED -> status.say(reply.summary(), reply.notes());
+            case CHECKED, CANCELLED -> status.say(reply.summary(), reply.notes());
             case REFUSED -> dialogs.tell(text(reply), JOptionPane.INFORMATION_MESSAGE);
             case FAILED -> dialogs.tell(text(reply), JOptionPane.ERROR_MESSAGE);
         }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.espalier.actions.Selection;
 import org.espalier.graphml.GraphmlDocument;
+import org.espalier.model.Layer;
 
 /** The work in one window: its state, history, selection and file. Only the UI thread may touch it. */
 final class Session {
@@ -22,6 +23,8 @@ final class Session {
     private Optional<Path> file;
     private Selection selection = Selection.NONE;
     private Selection obstruction = Selection.NONE;
+    private Layer inView = Layer.BOTH;
+    private boolean merged;
     private long revision;
 
     /** The state on the other side of an edit. */
@@ -50,6 +53,17 @@ final class Session {
         return obstruction;
     }
 
+    /** Returns which of two graphs is shown. */
+    Layer inView() {
+        return inView;
+    }
+
+    /** Shows one graph or both. What is hidden cannot be selected, so no edit reaches it unseen. */
+    void show(Layer layer) {
+        inView = draft.layering().isPair() ? layer : Layer.BOTH;
+        select(selection);
+    }
+
     Optional<Path> file() {
         return file;
     }
@@ -71,13 +85,16 @@ final class Session {
     void load(GraphmlDocument document, Optional<Path> newFile) {
         saved = Draft.of(document);
         file = newFile;
+        merged = false;
         past.clear();
         future.clear();
+        inView = Layer.BOTH;
         become(saved, Selection.NONE);
     }
 
     void savedAs(Path newFile) {
         file = Optional.of(newFile);
+        merged = false;
         saved = draft;
         announce();
     }
@@ -89,6 +106,17 @@ final class Session {
         }
         future.clear();
         become(edited, newSelection);
+    }
+
+    /** Takes the union with a second file, as an edit. */
+    void merge(String title, Draft union) {
+        merged = true;
+        edit(title, union, Selection.NONE);
+    }
+
+    /** Returns whether a second file was merged in since the last save, so that the work may need a name of its own. */
+    boolean isMerged() {
+        return merged;
     }
 
     Optional<String> undoTitle() {
@@ -108,31 +136,33 @@ final class Session {
     }
 
     void select(Selection newSelection) {
-        selection = newSelection;
+        selection = draft.layering().partIn(inView, newSelection);
         announce();
     }
 
     void selectAll() {
-        select(allBut(Selection.NONE));
+        select(allInView());
     }
 
     void invertSelection() {
-        select(allBut(selection));
+        select(Selections.toggled(allInView(), selection));
     }
 
     void showObstruction(Selection parts) {
         obstruction = parts;
+        inView = Layer.BOTH;
         select(parts);
     }
 
-    private Selection allBut(Selection left) {
-        return Selections.toggled(
-                new Selection(
-                        IntStream.range(0, draft.boxes().size()).boxed().toList(),
-                        IntStream.range(0, draft.diagram().edges().size())
-                                .boxed()
-                                .toList()),
-                left);
+    Selection allInView() {
+        return draft.layering()
+                .partIn(
+                        inView,
+                        new Selection(
+                                IntStream.range(0, draft.boxes().size()).boxed().toList(),
+                                IntStream.range(0, draft.diagram().edges().size())
+                                        .boxed()
+                                        .toList()));
     }
 
     private void travel(Deque<Step> from, Deque<Step> to) {
@@ -146,6 +176,7 @@ final class Session {
     private void become(Draft newDraft, Selection newSelection) {
         draft = newDraft;
         obstruction = Selection.NONE;
+        inView = draft.layering().isPair() ? inView : Layer.BOTH;
         revision++;
         select(newSelection);
     }

@@ -98,13 +98,15 @@ final class StatusBar extends JPanel {
 
     private void follow(Session session) {
         Selection selection = session.selection();
-        int nodes = session.draft().boxes().size();
-        int edges = session.draft().diagram().edges().size();
-        counts.setText(
-                selection.isEmpty()
-                        ? Words.count(nodes, "node") + ", " + Words.count(edges, "edge")
-                        : Words.count(selection.nodes().size(), "node") + ", "
-                                + Words.count(selection.edges().size(), "edge") + " selected");
+        Selection counted = selection.isEmpty() ? session.allInView() : selection;
+        String graph =
+                switch (session.inView()) {
+                    case RED -> "Red graph: ";
+                    case BLUE -> "Blue graph: ";
+                    case BOTH -> "";
+                };
+        counts.setText(graph + Words.count(counted.nodes().size(), "node") + ", "
+                + Words.count(counted.edges().size(), "edge") + (selection.isEmpty() ? "" : " selected"));
         if (revision != session.revision()) {
             revision = session.revision();
             warn(List.of());

@@ -68,7 +68,7 @@ final class Viewer extends VisualizationViewer<Integer, Integer> {
     }
 
     Figures figures() {
-        return new Figures(shown, new AffineTransform(camera().getTransform()));
+        return new Figures(shown, new AffineTransform(camera().getTransform()), session.inView());
     }
 
     Point toDrawing(Point2D pixel) {

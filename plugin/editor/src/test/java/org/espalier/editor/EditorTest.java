@@ -55,6 +55,41 @@ class EditorTest {
     }
 
     @Test
+    void drawsASecondFileShowsEachGraphAndSavesTheUnionUnderANewName() throws Exception {
+        Path second = write("blue.graphml", "ab be");
+        openCopyOf(write("red.graphml", "ab ad"));
+        byte[] original = Files.readAllBytes(file);
+
+        user.choose("Layout", "Draw together");
+        user.fill("", second.toString());
+        user.key(KeyEvent.VK_ENTER);
+        user.awaitText("1 shared, 1 red and 1 blue");
+        Point shared = user.at("a");
+        user.shortcut(true, KeyEvent.VK_R);
+        user.awaitText("Red graph: 3 nodes, 2 edges");
+        user.choose("View", "Blue graph");
+        user.awaitText("Blue graph: 3 nodes, 2 edges");
+        assertThat(user.at("a")).isEqualTo(shared);
+        user.shortcut(true, KeyEvent.VK_G);
+        user.awaitText("4 nodes, 3 edges");
+
+        Path union = folder.resolve("union.graphml");
+        user.shortcut(true, KeyEvent.VK_S);
+        user.fill("", union.toString());
+        user.key(KeyEvent.VK_ENTER);
+        user.awaitText("Saved");
+        assertThat(file).hasBinaryContent(original);
+        assertThat(Draft.of(GraphmlDocument.read(union)).layering())
+                .isEqualTo(user.draft().layering());
+    }
+
+    private Path write(String name, String edges) throws Exception {
+        GraphmlDocument graph = Samples.lettered(edges);
+        Path inputs = Files.createDirectories(folder.resolve("inputs"));
+        return Files.write(inputs.resolve(name), graph.write(graph.snapshot().diagram()));
+    }
+
+    @Test
     void opensSelectsLaysOutUndoesRedoesSavesAndReopens() throws Exception {
         openCopyOf(Samples.METRO);
         Draft before = user.draft();

@@ -10,13 +10,14 @@ import javax.swing.plaf.basic.BasicHTML;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.Selection;
 import org.espalier.actions.Words;
+import org.espalier.model.Layer;
 import org.junit.jupiter.api.Test;
 
 class FiguresTest {
     private final Figures figures;
 
     FiguresTest() throws BadInputException {
-        figures = new Figures(Draft.of(Samples.grouped()), new AffineTransform());
+        figures = new Figures(Draft.of(Samples.grouped()), new AffineTransform(), Layer.BOTH);
     }
 
     @Test

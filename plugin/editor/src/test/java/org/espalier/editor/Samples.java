@@ -3,6 +3,7 @@ package org.espalier.editor;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.espalier.actions.BadInputException;
 import org.espalier.graphml.GraphmlDocument;
 
@@ -26,6 +27,20 @@ final class Samples {
                   <y:Path sx="0" sy="0" tx="0" ty="0"><y:Point x="250" y="-40"/><y:Point x="300" y="140"/></y:Path>
                 </y:BezierEdge></data></edge>
                 """.formatted(node("a", 20, 40), node("b", 140, 40), node("c", 400, 40)));
+    }
+
+    /** Returns a graph whose edges are named by their ends. Nodes have one letter, which also gives their place. */
+    static GraphmlDocument lettered(String edges) throws BadInputException {
+        StringBuilder content = new StringBuilder();
+        edges.replace(" ", "")
+                .chars()
+                .distinct()
+                .forEach(letter ->
+                        content.append(node(Character.toString(letter), 100 * (letter % 5), 30 * (letter - 'a'))));
+        Stream.of(edges.split(" "))
+                .forEach(ends ->
+                        content.append("<edge source='%c' target='%c'/>".formatted(ends.charAt(0), ends.charAt(1))));
+        return yed(content.toString());
     }
 
     static String node(String name, int x, int y) {

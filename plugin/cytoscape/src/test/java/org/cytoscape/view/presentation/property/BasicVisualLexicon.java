@@ -13,6 +13,7 @@ public final class BasicVisualLexicon {
     public static final VisualProperty<Double> NODE_HEIGHT = () -> 40.0;
     public static final VisualProperty<Boolean> NODE_VISIBLE = () -> true;
     public static final VisualProperty<String> NODE_LABEL = () -> "";
+    public static final VisualProperty<String> EDGE_LABEL = () -> "";
     public static final VisualProperty<Boolean> EDGE_VISIBLE = () -> true;
     public static final VisualProperty<Bend> EDGE_BEND = () -> Unbent.VALUE;
     public static final VisualProperty<Object> EDGE_STACKING = () -> EdgeStackingVisualProperty.AUTO_BEND;
