@@ -20,6 +20,7 @@ import org.espalier.model.Edge;
 import org.espalier.model.Layer;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
+import org.espalier.render.Boxes;
 
 /** The nodes and edges of a draft as shapes in pixels. Painting and picking share them, so what is seen is hit. */
 final class Figures {

@@ -9,6 +9,7 @@ import org.espalier.model.Edge;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
 import org.espalier.model.Route;
+import org.espalier.render.Boxes;
 
 /** Shifts nodes. A group takes its content along, an edge moves if both its ends do, and frames grow to fit. */
 final class Move {

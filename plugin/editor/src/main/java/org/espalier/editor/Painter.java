@@ -19,6 +19,7 @@ import org.espalier.actions.Snapshot;
 import org.espalier.model.Diagram;
 import org.espalier.model.Layer;
 import org.espalier.model.Node;
+import org.espalier.render.Boxes;
 
 /** Paints one frame. Edges lie above nodes, so that one which runs through a node is seen to. */
 final class Painter {

@@ -6,19 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The colours, as in exported pictures. The file's own colours stay; a part's state shows as a glow round it. */
 final class Palette {
-    static final Color INK = new Color(0x22272E);
-    static final Color LINE = new Color(0x4A5361);
-    static final Color MUTED = new Color(0x6B7480);
-    static final Color NODE = new Color(0xE9EDF2);
-    static final Color FRAME = new Color(0xA5AEBA);
-    static final Color PANEL = new Color(0xF5F7F9);
+    static final Color INK = new Color(org.espalier.render.Palette.INK);
+    static final Color LINE = new Color(org.espalier.render.Palette.LINE);
+    static final Color MUTED = new Color(org.espalier.render.Palette.MUTED);
+    static final Color NODE = new Color(org.espalier.render.Palette.NODE);
+    static final Color FRAME = new Color(org.espalier.render.Palette.FRAME);
+    static final Color PANEL = new Color(org.espalier.render.Palette.TRAY);
     static final Color RULE = new Color(0xD8DDE3);
-    static final Color NEW = new Color(0x0B8F62);
-    static final Color NEW_GLOW = new Color(0xB9F0D5);
-    static final Color OBSTRUCTING_GLOW = new Color(0xF98CC6);
+    static final Color NEW = new Color(org.espalier.render.Palette.NEW);
+    static final Color NEW_GLOW = new Color(org.espalier.render.Palette.NEW_GLOW);
+    static final Color OBSTRUCTING_GLOW = new Color(org.espalier.render.Palette.OBSTRUCTING_GLOW);
     static final Color SELECTED = new Color(0x1667E0);
-    static final Color RED = new Color(0xD62839);
-    static final Color BLUE = new Color(0x1F6FD6);
+    static final Color RED = new Color(org.espalier.render.Palette.RED);
+    static final Color BLUE = new Color(org.espalier.render.Palette.BLUE);
     /** Marks the selection where blue is a layer. */
     static final Color SELECTED_GLOW = new Color(0xFFD54A);
 
@@ -42,6 +42,6 @@ final class Palette {
 
     /** Returns the brightness that the eye sees, from 0 to 1. */
     static double brightness(Color color) {
-        return (0.299 * color.getRed() + 0.587 * color.getGreen() + 0.114 * color.getBlue()) / 255;
+        return org.espalier.render.Palette.brightness(color.getRGB());
     }
 }

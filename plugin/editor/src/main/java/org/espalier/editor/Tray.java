@@ -10,6 +10,7 @@ import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
+import org.espalier.render.Boxes;
 import org.espalier.render.Picture;
 
 /** A grid beside the drawing where nodes wait that have no place yet, so that the mouse can reach each. */

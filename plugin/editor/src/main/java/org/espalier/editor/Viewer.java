@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.espalier.model.Box;
 import org.espalier.model.Edge;
 import org.espalier.model.Point;
+import org.espalier.render.Boxes;
 import org.jspecify.annotations.Nullable;
 
 /**

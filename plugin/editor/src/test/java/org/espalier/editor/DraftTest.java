@@ -13,6 +13,7 @@ import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
+import org.espalier.render.Boxes;
 import org.junit.jupiter.api.Test;
 
 class DraftTest {

@@ -12,16 +12,18 @@ import org.espalier.model.Node;
 import org.espalier.model.Point;
 
 /** Geometry for the eye alone: nothing here decides anything about a drawing, so doubles do. */
-final class Boxes {
+public final class Boxes {
+    public static final Box NOTHING = new Box(0, 0, 0, 0);
+
     private static final int HALVINGS = 20;
 
     private Boxes() {}
 
-    static Box grown(Box box, double margin) {
-        return Box.around(box.centre(), box.width() + 2 * margin, box.height() + 2 * margin);
+    public static Box grown(Box box, double margin) {
+        return new Box(box.x() - margin, box.y() - margin, box.width() + 2 * margin, box.height() + 2 * margin);
     }
 
-    static Box union(Box one, Box other) {
+    public static Box union(Box one, Box other) {
         double x = Math.min(one.x(), other.x());
         double y = Math.min(one.y(), other.y());
         return new Box(x, y, Math.max(one.right(), other.right()) - x, Math.max(one.bottom(), other.bottom()) - y);
@@ -31,7 +33,14 @@ final class Boxes {
         return box.x() <= point.x() && point.x() <= box.right() && box.y() <= point.y() && point.y() <= box.bottom();
     }
 
-    static boolean isPlaced(Diagram diagram, Edge edge) {
+    public static boolean holds(Box outer, Box inner) {
+        return outer.x() <= inner.x()
+                && outer.y() <= inner.y()
+                && inner.right() <= outer.right()
+                && inner.bottom() <= outer.bottom();
+    }
+
+    public static boolean isPlaced(Diagram diagram, Edge edge) {
         return diagram.node(edge.source()).isPlaced()
                 && diagram.node(edge.target()).isPlaced();
     }
@@ -51,7 +60,7 @@ final class Boxes {
             }
         }
         if (points.isEmpty()) {
-            return new Box(0, 0, 0, 0);
+            return NOTHING;
         }
         DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
         DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();

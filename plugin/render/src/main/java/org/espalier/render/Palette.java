@@ -3,23 +3,23 @@ package org.espalier.render;
 import org.jspecify.annotations.Nullable;
 
 /** The colours, as ARGB. The file's own colours stay, but on the lines of layers; a state shows as a glow. */
-final class Palette {
-    static final int WHITE = 0xFFFFFFFF;
-    static final int INK = 0xFF22272E;
-    static final int LINE = 0xFF4A5361;
-    static final int MUTED = 0xFF6B7480;
-    static final int NODE = 0xFFE9EDF2;
-    static final int FRAME = 0xFFA5AEBA;
-    static final int TRAY = 0xFFF5F7F9;
-    static final int NEW = 0xFF0B8F62;
-    static final int NEW_GLOW = 0xFFB9F0D5;
-    static final int RED = 0xFFD62839;
-    static final int RED_NODE = 0xFFFBDDE0;
-    static final int BLUE = 0xFF1F6FD6;
-    static final int BLUE_NODE = 0xFFD9E8FB;
-    static final int CROSSED = 0xFFE07000;
-    static final int CROSSED_GLOW = 0xFFFFDFA8;
-    static final int OBSTRUCTING_GLOW = 0xFFF98CC6;
+public final class Palette {
+    public static final int WHITE = 0xFFFFFFFF;
+    public static final int INK = 0xFF22272E;
+    public static final int LINE = 0xFF4A5361;
+    public static final int MUTED = 0xFF6B7480;
+    public static final int NODE = 0xFFE9EDF2;
+    public static final int FRAME = 0xFFA5AEBA;
+    public static final int TRAY = 0xFFF5F7F9;
+    public static final int NEW = 0xFF0B8F62;
+    public static final int NEW_GLOW = 0xFFB9F0D5;
+    public static final int RED = 0xFFD62839;
+    public static final int RED_NODE = 0xFFFBDDE0;
+    public static final int BLUE = 0xFF1F6FD6;
+    public static final int BLUE_NODE = 0xFFD9E8FB;
+    public static final int CROSSED = 0xFFE07000;
+    public static final int CROSSED_GLOW = 0xFFFFDFA8;
+    public static final int OBSTRUCTING_GLOW = 0xFFF98CC6;
 
     private Palette() {}
 
@@ -34,7 +34,7 @@ final class Palette {
     }
 
     /** Returns the brightness that the eye sees, from 0 to 1. */
-    static double brightness(int color) {
+    public static double brightness(int color) {
         return (0.299 * (color >> 16 & 0xFF) + 0.587 * (color >> 8 & 0xFF) + 0.114 * (color & 0xFF)) / 255;
     }
 
