@@ -10,15 +10,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.tinkerpop.shaded.jackson.databind.JsonNode;
 import org.apache.tinkerpop.shaded.jackson.databind.ObjectMapper;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.FixedPart;
+import org.espalier.actions.Layers;
+import org.espalier.actions.LayoutAction.Keeps;
+import org.espalier.actions.PairAudit;
+import org.espalier.actions.Settings;
+import org.espalier.actions.Snapshot;
 import org.espalier.cli.Main;
 import org.espalier.graphml.GraphmlDocument;
 import org.espalier.model.Diagram;
+import org.espalier.model.Layer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,8 +101,20 @@ class TestGraphsTest {
         assertThat(run.output())
                 .as(context)
                 .hasSameBinaryContentAs(run(each, second).output());
-        if (!each.line().startsWith("render") && !each.line().matches(".* --(fixed|free|from) .*")) {
+        if (each.line().startsWith("simultaneous")) {
+            assertEachGraphIsPlane(each, run.output());
+        } else if (!each.line().startsWith("render") && !each.line().matches(".* --(fixed|free|from) .*")) {
             assertNothingFixedMoved(each, run.output());
+        }
+    }
+
+    private static void assertEachGraphIsPlane(Case each, Path output) throws BadInputException {
+        Snapshot drawn = GraphmlDocument.read(output).snapshot();
+        List<Layer> layers = Layers.byProperty(drawn).edges();
+        // A construction may need more digits than this reading has.
+        if (!each.line().matches(".* --(best-effort|method|style)\\b.*")) {
+            Diagram allFree = Keeps.NOTHING.mark(drawn.diagram(), Settings.DEFAULT);
+            assertThat(PairAudit.violations(allFree, Optional.empty(), layers)).isZero();
         }
     }
 
