@@ -71,7 +71,15 @@ final class RuledJob {
                 why + " This drawing has " + Warnings.count(audit.violations(), "violation") + " of the rule that "
                         + promise + ".");
         return new Result.Drawn(
-                drawn, audit.inspection(), READABLE, "what is fixed is unchanged", obstruction, warnings);
+                drawn,
+                audit.inspection(),
+                READABLE,
+                "what is fixed is unchanged",
+                obstruction,
+                warnings,
+                true,
+                Optional.empty(),
+                audit.violations());
     }
 
     /** Returns why the constructions, which place every node, cannot draw this input. */

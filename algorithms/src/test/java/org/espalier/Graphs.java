@@ -76,6 +76,21 @@ final class Graphs {
         return pair(side * side, red, blue);
     }
 
+    /** A tree, and the same with a share of its nodes hung elsewhere. */
+    static Pair treeVersions(int nodes, double changed, Random random) {
+        List<Edge> red = IntStream.range(1, nodes)
+                .mapToObj(v -> between(random.nextInt(v), v))
+                .toList();
+        return pair(
+                nodes,
+                red,
+                red.stream()
+                        .map(edge -> random.nextDouble() < changed
+                                ? between(random.nextInt(edge.target()), edge.target())
+                                : edge)
+                        .toList());
+    }
+
     static Pair pair(int nodes, List<Edge> red, List<Edge> blue) {
         Map<Edge, Layer> layers = new LinkedHashMap<>();
         red.forEach(edge -> layers.put(between(edge.source(), edge.target()), Layer.RED));

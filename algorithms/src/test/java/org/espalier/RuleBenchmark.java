@@ -26,6 +26,7 @@ final class RuleBenchmark {
                 Graphs.pair(1000, Graphs.tree(1000, new Random(1)), Graphs.tree(1000, new Random(2))));
         pairs.put("meshes, 5% changed", Graphs.meshVersions(32, 0.05, new Random(1)));
         pairs.put("stacked, 5% changed", boxed(RandomPairs.planar(1000, 1, 0.95, 0.9, true)));
+        pairs.put("trees, 5% changed", Graphs.treeVersions(1000, 0.05, new Random(1)));
         return pairs;
     }
 

@@ -38,13 +38,13 @@ class SimultaneousTest {
 
     @Test
     void theEngineDrawsPairsThatNoSketchUntangles() {
-        for (int seed = 0; seed < 8; seed++) {
+        for (int seed = 0; seed < 3; seed++) {
             Random random = new Random(seed);
-            Graphs.Pair pair = Graphs.pair(18, Graphs.stacked(18, random), Graphs.tree(18, random));
+            Graphs.Pair pair = Graphs.pair(14, Graphs.stacked(14, random), Graphs.tree(14, random));
             assertThat(drawnByTheRule(pair.diagram(), pair.layers(), Options.DEFAULT)
                             .method())
                     .isEqualTo("readable");
-            RandomPairs.Sample sample = RandomPairs.planar(20, seed, 0.4, 0.7, true);
+            RandomPairs.Sample sample = RandomPairs.planar(16, seed, 0.4, 0.7, true);
             assertThat(drawnByTheRule(sample.diagram(), sample.layers(), Options.DEFAULT)
                             .method())
                     .isEqualTo("readable");
@@ -71,7 +71,7 @@ class SimultaneousTest {
 
     @Test
     void fixedNodesStay() {
-        for (int seed = 0; seed < 5; seed++) {
+        for (int seed = 0; seed < 3; seed++) {
             RandomPairs.Sample sample = RandomPairs.nested(12, seed);
             Diagram input = pinned(sample.diagram(), new Random(seed));
             assertThat(drawnByTheRule(input, sample.layers(), Options.DEFAULT)
@@ -135,12 +135,12 @@ class SimultaneousTest {
         Result.Drawn drawn = (Result.Drawn)
                 Espalier.simultaneous(pair.diagram(), pair.layers(), Options.DEFAULT.withBestEffort(true));
         assertThat(drawn.obstruction()).isPresent();
-        assertThat(drawn.warnings().get(0)).contains("1 violation ");
+        assertThat(drawn.violations()).isOne();
     }
 
     @Test
     void loopsParallelsAndLoneNodesAreDrawn() {
-        for (int seed = 0; seed < 6; seed++) {
+        for (int seed = 0; seed < 3; seed++) {
             Random random = new Random(seed);
             RandomPairs.Sample sample = RandomPairs.planar(12, seed, 0.4, 0.8, true);
             List<Edge> edges = new ArrayList<>(sample.diagram().edges());

@@ -20,6 +20,7 @@ public sealed interface Result {
      * @param holdsInDoubles whether {@code diagram} is itself valid. If not, only {@code exact} is, and the diagram must
      *     not be written into a host that stores doubles
      * @param exact the free part with all its digits, if {@code diagram} is only its rounding; the inspection is of this
+     * @param violations how often it breaks the rule on crossings that was asked for; 0 unless it is a best effort
      */
     record Drawn(
             Diagram diagram,
@@ -29,13 +30,27 @@ public sealed interface Result {
             Optional<Obstruction> obstruction,
             List<String> warnings,
             boolean holdsInDoubles,
-            Optional<ExactDrawing> exact)
+            Optional<ExactDrawing> exact,
+            int violations)
             implements Result {
         public Drawn {
             warnings = List.copyOf(warnings);
             if (!holdsInDoubles && exact.isEmpty()) {
                 throw new IllegalArgumentException("a drawing that doubles cannot hold needs its exact numbers");
             }
+        }
+
+        /** A drawing that breaks no rule. */
+        public Drawn(
+                Diagram diagram,
+                Inspection inspection,
+                String method,
+                String guarantee,
+                Optional<Obstruction> obstruction,
+                List<String> warnings,
+                boolean holdsInDoubles,
+                Optional<ExactDrawing> exact) {
+            this(diagram, inspection, method, guarantee, obstruction, warnings, holdsInDoubles, exact, 0);
         }
 
         /** A drawing whose doubles are its exact numbers. */

@@ -41,10 +41,8 @@ final class Draft {
     /** Replaces the free part by a new draft; each of its steps takes about the given work at most. */
     void draw(long work) {
         int[] nodes = scene.freeNodes();
-        int[] edges = scene.freeEdges();
-        Patch.whole(scene).clear();
-        sketch.draw(random);
-        drawStraight(edges);
+
+        sketch();
         long stop = pricer.work() + 2 * work;
         for (int pass = 0; pass < PLACING_PASSES; pass++) {
             for (int v : nodes) {
@@ -76,6 +74,13 @@ final class Draft {
         }
     }
 
+    /** Replaces the free part by a sketch with straight edges, and no loops. */
+    void sketch() {
+        Patch.whole(scene).clear();
+        sketch.draw(random);
+        drawStraight(scene.freeEdges());
+    }
+
     private boolean isMisplaced(int node) {
         pace.poll();
         pricer.ofPlaced(node);
@@ -87,7 +92,7 @@ final class Draft {
         int[] edges = scene.graph().edgesAt(node);
         for (int i = 0; i < edges.length && !entangled; i++) {
             pricer.ofDrawn(scene.route(edges[i]));
-            entangled = !pricer.faults().crossed.isEmpty() || pricer.faults().hasHit();
+            entangled = pricer.faults().hasBreach() || pricer.faults().hasHit();
         }
         return entangled;
     }

@@ -31,8 +31,10 @@ public final class PairLayout {
     private static final double FEW_BENDS = 0.15;
     /** Up to this many edges, every way is tried. */
     private static final int SMALL = 400;
-    /** Beyond this share of edges with forbidden crossings, a large draft says little. */
-    private static final double HOPELESS = 0.1;
+    /** Beyond this share of edges with forbidden crossings, straight lines say little. */
+    private static final double HOPELESS = 0.5;
+
+    private static final int MANY = 150;
 
     private final Diagram input;
     private final List<Layer> layers;
@@ -67,51 +69,55 @@ public final class PairLayout {
     }
 
     private Diagram draw(Optional<PairEmbedding> known) {
-        Stages draft = stages(input, rule).drafted();
-        int crossed = draft.crossedEdges();
         if (known.isEmpty() || input.edges().stream().anyMatch(Edge::isFixed)) {
-            return draft.finished(1).drawing();
+            return stages(input, rule).drafted().finished(1).drawing();
         }
-        Diagram drafted = draft.drawing();
+        Stages draft = stages(input, rule).sketched();
+        boolean hopeless = isHopeless(draft.crossedEdges(), layers.size()) && layers.size() > SMALL;
+        if (!hopeless) {
+            draft = stages(input, rule).drafted();
+        }
         if (options.pairStyle() == PairStyle.STRAIGHT_RED) {
-            return withStraightRed(drafted, known.get());
+            return withStraightRed(draft.drawing(), known.get());
         }
-        if (crossed == 0) {
-            return draft.finished(1).drawing();
-        }
+        int crossed = draft.crossedEdges();
+        Optional<Stages> repaired = crossed == 0
+                ? Optional.empty()
+                : repaired(draft.drawing(), known.get(), hopeless).filter(best -> best.crossedEdges() < crossed);
+        Stages chosen = repaired.orElse(draft);
+        // A drawing that the last resort will replace is not worth polishing.
+        return (isLoose() && !options.bestEffort() && chosen.crossedEdges() > MANY ? chosen : chosen.finished(1))
+                .drawing();
+    }
+
+    /** Returns whether a construction can step in, and would do better than winding so many edges round the rest. */
+    private boolean isHopeless(int crossedEdges, int edges) {
+        return isLoose() && crossedEdges > MANY && crossedEdges > HOPELESS * edges;
+    }
+
+    private Optional<Stages> repaired(Diagram drafted, PairEmbedding known, boolean hopeless) {
         boolean small = layers.size() <= SMALL;
-        boolean hopeless = !small && crossed > HOPELESS * layers.size() && isLoose();
-        PairEmbedding embedding =
-                hopeless ? known.get() : PairTest.nearest(drafted, layers, pace).orElse(known.get());
+        PairEmbedding embedding = PairTest.nearest(drafted, layers, pace).orElse(known);
         Layer larger = Collections.frequency(layers, Layer.RED) >= Collections.frequency(layers, Layer.BLUE)
                 ? Layer.RED
                 : Layer.BLUE;
         Contest contest = new Contest();
         for (Layer first : List.of(larger, other(larger))) {
-            Half half = new Half(embedding, first, true);
-            if (!hopeless && wantsMore(contest, small && first == larger)) {
+            if (!hopeless && wantsMore(contest)) {
                 conformed(drafted, new Half(embedding, first, false))
                         .ifPresent(drawn -> contest.enter(completed(drawn, first)));
             }
-            for (int outer : half.graph().longestFaces(small ? 2 : 1)) {
-                if (isLoose() && (small || first == larger) && wantsMore(contest, false)) {
-                    contest.enter(completed(sketched(half, outer), first));
-                }
+            if (isLoose() && (small || first == larger) && wantsMore(contest)) {
+                contest.enter(completed(sketched(new Half(embedding, first, true)), first));
             }
         }
-        return contest.winner()
-                .filter(best -> best.crossedEdges() < crossed)
-                .orElse(draft)
-                .finished(1)
-                .drawing();
+        return contest.winner();
     }
 
-    private boolean wantsMore(Contest contest, boolean anyway) {
-        return anyway
-                || contest.winner()
-                        .map(best ->
-                                best.crossedEdges() > 0 || (best.bends() > FEW_BENDS * layers.size() && pace.inTime()))
-                        .orElse(true);
+    private boolean wantsMore(Contest contest) {
+        return contest.winner()
+                .map(best -> best.crossedEdges() > 0 || (best.bends() > FEW_BENDS * layers.size() && pace.inTime()))
+                .orElse(true);
     }
 
     /** Returns whether every node may go anywhere. */
@@ -121,22 +127,30 @@ public final class PairLayout {
 
     private Optional<Diagram> conformed(Diagram drafted, Half half) {
         Stages stages = stages(half.of(drafted, true), CrossingRule.PLANE).asGiven();
-        return stages.conform(half.graph()) ? Optional.of(half.into(drafted, stages.drawing())) : Optional.empty();
+        return (isLoose() ? stages.hurried() : stages).conform(half.graph())
+                ? Optional.of(half.into(drafted, stages.drawing()))
+                : Optional.empty();
     }
 
-    private Diagram sketched(Half half, int outerDart) {
+    private Diagram sketched(Half half) {
         List<Edge> ties = IntStream.range(0, layers.size())
                 .filter(e -> layers.get(e) == other(half.layer()))
                 .mapToObj(input::edge)
                 .toList();
         return half.into(
-                input, new PlaneSketch(half.of(input, false), half.graph(), spacing).draw(outerDart, ties, pace));
+                input,
+                new PlaneSketch(half.of(input, false), half.graph(), spacing)
+                        .draw(half.graph().longestFaces(1).get(0), ties, pace));
     }
 
     /** Draws the second graph round the first's drawing of what they share. */
     private Diagram withSecond(Diagram kept, Layer first) {
         Excerpt second = new Excerpt(kept, e -> layers.get(e) != first);
-        Stages stages = stages(second.diagram(), CrossingRule.PLANE).asGiven().rerouted();
+        Stages stages = stages(second.diagram(), CrossingRule.PLANE).asGiven();
+        if (isHopeless(stages.crossedEdges(), Collections.frequency(layers, other(first)))) {
+            return kept;
+        }
+        (isLoose() ? stages.hurried() : stages).rerouted();
         if (stages.crossedEdges() > 0 && ExtensionTest.run(second.diagram(), pace) instanceof Verdict.Extends) {
             stages.uncross();
         }
@@ -144,9 +158,9 @@ public final class PairLayout {
     }
 
     private Stages completed(Diagram drawn, Layer first) {
-        return stages(withSecond(keeping(drawn, first), first).withFixedPartOf(input), rule)
-                .asGiven()
-                .finished(0.15);
+        Stages both = stages(withSecond(keeping(drawn, first), first).withFixedPartOf(input), rule)
+                .asGiven();
+        return both.crossedEdges() > MANY ? both : both.finished(0.15);
     }
 
     /** Red stays as the draft or a sketch has it, and only blue is polished. */
@@ -164,7 +178,7 @@ public final class PairLayout {
                         instanceof Verdict.Extends;
         if (!usable && isLoose()) {
             Half half = new Half(PairTest.nearest(drafted, layers, pace).orElse(known), Layer.RED, true);
-            straight = sketched(half, half.graph().longestFaces(1).get(0));
+            straight = sketched(half);
         }
         Diagram kept = keeping(straight, Layer.RED);
         return stages(withSecond(kept, Layer.RED), rule)

@@ -34,8 +34,13 @@ final class Stages {
     private static final long BASE_WORK = 10_000_000;
 
     private static final long WORK_PER_ITEM = 8_000;
-    private static final long WORK_PER_ITEM_WHEN_SMALL = 200_000;
+    private static final long WORK_PER_ITEM_WHEN_SMALL = 120_000;
     private static final long SIMPLIFYING_WORK = 600_000_000;
+    /** A drawing that passes more portals than this would take gigabytes. */
+    private static final long MOST_TANGLE = 3_000_000;
+
+    private static final int HURRIED_TANGLE = 30_000;
+    private static final int HURRIED_TANGLE_PER_EDGE = 60;
     private static final int PATIENCE = 24;
     private static final int DRAFT_PATIENCE = 3;
     /** Keeps the prices of hits and overlaps, which follow from it, below that of a stray. */
@@ -63,7 +68,10 @@ final class Stages {
     private final int[] nodes;
     private final int[] edges;
     /** The work that one stage may take. */
-    private final long stageWork;
+    private long stageWork;
+
+    private long simplifyingWork = SIMPLIFYING_WORK;
+    private long mostTangle = MOST_TANGLE;
 
     Stages(Diagram diagram, CrossingRule rule, Spacing spacing, Options options, Pace pace) {
         this.options = options;
@@ -83,6 +91,14 @@ final class Stages {
     Stages asGiven() {
         scene.showAsGiven();
         pricer.setTariff(Tariff.STRICT);
+        return this;
+    }
+
+    /** Cuts the work of every later stage, for a drawing that may be thrown away. */
+    Stages hurried() {
+        stageWork /= 5;
+        simplifyingWork = 15 * stageWork;
+        mostTangle = HURRIED_TANGLE + (long) HURRIED_TANGLE_PER_EDGE * edges.length;
         return this;
     }
 
@@ -114,16 +130,21 @@ final class Stages {
 
     /** Draws the whole free part with a prescribed embedding, and returns whether it finished. */
     boolean realise(Prescription asked) {
-        return new Uncrosser(pricer, random, pace).realise(asked);
+        return new Uncrosser(pricer, mostTangle, random, pace).realise(asked);
     }
 
     /** Draws again what crosses or contradicts the rotations of a connected plane graph, and returns whether it finished. */
     boolean conform(PlaneGraph rotations) {
-        if (!new Uncrosser(pricer, random, pace).conform(rotations)) {
+        if (!new Uncrosser(pricer, mostTangle, random, pace).conform(rotations)) {
             return false;
         }
-        relaxer.simplify(edges, SIMPLIFYING_WORK + stageWork);
+        relaxer.simplify(edges, simplifyingWork + stageWork);
         return true;
+    }
+
+    Stages sketched() {
+        new Draft(pricer, random, pace).sketch();
+        return this;
     }
 
     /** Makes a complete drawing with few forbidden crossings. */
@@ -156,7 +177,7 @@ final class Stages {
         if (keepRotations) {
             scene.guard().arm();
         }
-        relaxer.simplify(edges, SIMPLIFYING_WORK + stageWork);
+        relaxer.simplify(edges, simplifyingWork + stageWork);
         polish(stageWork);
         return scene.toDiagram();
     }
@@ -223,7 +244,7 @@ final class Stages {
         }
         Patch start = Patch.whole(scene);
         Cheapest cheapest = new Cheapest(pricer);
-        Uncrosser uncrosser = new Uncrosser(pricer, random, pace);
+        Uncrosser uncrosser = new Uncrosser(pricer, mostTangle, random, pace);
         long stop = pricer.work() + stageWork;
         List<Attempt> attempts = new ArrayList<>(KEEP_SOME);
         attempts.add(2 * crossed > edges.length ? 0 : attempts.size(), KEEP_NOTHING);
@@ -237,7 +258,7 @@ final class Stages {
             if (uncrosser.run(attempt.keepShare(), attempt.fresh())
                     && (crossed > 0 || bends() < 1.5 * fewestBends + 10)) {
                 fewestBends = Math.min(fewestBends, bends());
-                relaxer.simplify(edges, SIMPLIFYING_WORK + stageWork);
+                relaxer.simplify(edges, simplifyingWork + stageWork);
                 polish(stageWork / 8);
                 crossed = cheapest.offer() ? crossedEdges() : crossed;
             }

@@ -21,7 +21,7 @@ import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * Draws a plane graph in which nothing is fixed, with its embedding and with straight edges wherever that is possible.
- * A grid drawing settles under forces that cannot change the embedding, and is enlarged until
+ * A first drawing settles under forces that cannot change the embedding, and is enlarged until
  * the boxes have room. A step takes about linear time, and their number is bounded.
  */
 public final class PlaneSketch {
@@ -81,18 +81,13 @@ public final class PlaneSketch {
      * @param ties other edges, which pull their ends together and are not drawn
      */
     public Diagram draw(int outerDart, List<Edge> ties, Pace pace) {
-        GridDrawing grid = GridDrawing.of(simple, outerDart < 0 ? -1 : dartOf(outerDart), pace);
+
         int size = simple.vertexCount();
         int[] walls = IntStream.range(0, diagram.edges().size())
                 .flatMap(e -> Arrays.stream(paths[e]))
                 .flatMap(dart -> IntStream.of(simple.origin(dart), simple.target(dart)))
                 .toArray();
-        Membrane membrane = new Membrane(
-                IntStream.range(0, size)
-                        .mapToObj(v -> new Point(grid.x(v), grid.y(v)))
-                        .toList(),
-                walls,
-                pace);
+        Membrane membrane = new Membrane(start(outerDart < 0 ? -1 : dartOf(outerDart), pace), walls, pace);
         double[] lacks = new Springs(
                         membrane,
                         IntStream.range(0, size).mapToDouble(this::radiusOf).toArray(),
@@ -103,6 +98,15 @@ public final class PlaneSketch {
         membrane.scale(spacing.unit() * Math.max(most, 0.7));
         membrane.snap(spacing.quantum());
         return drawn(membrane);
+    }
+
+    private List<Point> start(int outerDart, Pace pace) {
+        return RubberSheet.draw(simple, outerDart, pace).orElseGet(() -> {
+            GridDrawing grid = GridDrawing.of(simple, outerDart, pace);
+            return IntStream.range(0, simple.vertexCount())
+                    .mapToObj(v -> new Point(grid.x(v), grid.y(v)))
+                    .toList();
+        });
     }
 
     private double radiusOf(int point) {

@@ -16,6 +16,9 @@ final class Springs {
     private static final double HARD = 0.3;
     private static final double OVERSHOOT = 1.7;
     private static final double SLACK = 0.02;
+    private static final double DAMPING = 1e-3;
+    private static final double TOLERANCE = 1e-3;
+    private static final int ITERATIONS = 25;
     private static final double SOFT = 0.2;
     private static final double TIE = 0.6;
     /** A wall looks this many radii to each side for points. */
@@ -63,14 +66,14 @@ final class Springs {
             // Boxes grow only once the drawing has found its shape.
             growth = Shapes.clamp(3.0 * step / steps - 1, 0, 1);
             gather();
-            membrane.shift(forces.balance(), 10 * step < 9 * steps ? OVERSHOOT : 0.4);
+            membrane.shift(forces.balance(ITERATIONS, TOLERANCE, pace), 10 * step < 9 * steps ? OVERSHOOT : 0.4);
         }
         gather();
         return lacks;
     }
 
     private void gather() {
-        forces.clear();
+        forces.clear(DAMPING);
         Arrays.fill(lacks, 0);
         for (int side = 0; side < membrane.sideCount(); side++) {
             int v = membrane.origin(side);

@@ -28,12 +28,12 @@ public record Tariff(double crossing, double allowed, double hit, double stray) 
 
     /** For straight lines that are yet to be routed: most boxes can be passed with one bend. */
     public static Tariff unrouted(double crossing) {
-        return new Tariff(crossing, crossing / 2, 2.5, STRAY);
+        return new Tariff(crossing, crossing / 6, 2.5, STRAY);
     }
 
     /** Returns the tariff with this price for a crossing, under which an edge through a box costs more. */
     public static Tariff of(double crossing) {
-        return new Tariff(crossing, Math.min(ALLOWED, crossing / 2), Math.max(60, 6 * crossing), STRAY);
+        return new Tariff(crossing, Math.min(ALLOWED, crossing / 6), Math.max(60, 6 * crossing), STRAY);
     }
 
     double overlap() {

@@ -21,8 +21,7 @@ import org.espalier.topology.planarity.PlaneGraph;
  * bends than it needs, and is left to be relaxed.
  */
 public final class Uncrosser {
-    /** A drawing that passes more portals than this would take gigabytes. */
-    private static final long MOST_TANGLE = 3_000_000;
+
     /** Below this, how winding the edges are says little about the finished drawing. */
     private static final long SLACK = 20_000;
 
@@ -32,9 +31,11 @@ public final class Uncrosser {
     private final SplittableRandom random;
     private final Pace pace;
     /** Later runs give up early when they are far worse than one before. */
-    private long mostTangle = MOST_TANGLE;
+    private long mostTangle;
 
-    public Uncrosser(Pricer pricer, SplittableRandom random, Pace pace) {
+    /** It gives up on a drawing whose edges pass so many portals. */
+    public Uncrosser(Pricer pricer, long mostTangle, SplittableRandom random, Pace pace) {
+        this.mostTangle = mostTangle;
         this.pricer = pricer;
         this.random = random;
         this.pace = pace;

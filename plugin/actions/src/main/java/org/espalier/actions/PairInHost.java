@@ -30,7 +30,7 @@ abstract class PairInHost extends GuardedAction {
         HostRun.Wording wording = new HostRun.Wording(
                 "The two graphs cannot be drawn together unless one crosses itself, so nothing was moved.",
                 "One graph has to cross itself.",
-                drawn -> Tally.ofPair(problem, drawn.inspection().counts(), PairAudit.violations(drawn, layered)));
+                drawn -> Tally.ofPair(problem, drawn.inspection().counts(), drawn.violations()));
         return new HostRun(host, union, storable, notes)
                 .run(LAYOUT, layered, monitor, wording, drawn -> host.applyLayered(union, title(), drawn, layers));
     }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.LayoutAction;
 import org.espalier.actions.OutputFile;
-import org.espalier.actions.PairAudit;
 import org.espalier.actions.Setting;
 import org.espalier.actions.Settings;
 import org.espalier.actions.Snapshot;
@@ -85,7 +84,7 @@ final class SimultaneousCommand implements Command {
                 drawings.add(OutputFile.at(path).holding(pair.write(output.getKey(), drawn, path.toString())));
             }
             warnings.addAll(pair.warningsOn(drawn));
-            violations = Optional.of(PairAudit.violations(drawn, settings));
+            violations = Optional.of(drawn.violations());
             summary = Optional.of(paths.get(Layer.BOTH) + ": "
                     + Tally.ofPair(problem.diagram(), drawn.inspection().counts(), violations.get()));
         }

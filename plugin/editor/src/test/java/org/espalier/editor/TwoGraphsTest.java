@@ -10,9 +10,9 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.espalier.Espalier;
 import org.espalier.actions.Layers;
 import org.espalier.actions.MenuActions;
-import org.espalier.actions.PairAudit;
 import org.espalier.actions.Selection;
 import org.espalier.graphml.GraphmlDocument;
 import org.espalier.host.Reply;
@@ -50,11 +50,7 @@ class TwoGraphsTest {
         assertThat(reopened.boxes()).isEqualTo(union.boxes());
         assertThat(reopened.layering().edges()).containsExactly(BOTH, BOTH, RED, RED, BLUE, BLUE);
         assertThat(reopened.layering().nodes()).containsExactly(BOTH, BOTH, BOTH, RED, BLUE);
-        assertThat(PairAudit.violations(
-                        reopened.diagram(),
-                        Optional.empty(),
-                        reopened.layering().edges()))
-                .isZero();
+        assertThat(Espalier.inspect(reopened.diagram()).counts().crossings()).isZero();
         session.show(BLUE);
         session.undo();
         assertThat(session.draft()).isSameAs(before);

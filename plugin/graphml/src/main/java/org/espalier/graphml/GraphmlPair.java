@@ -8,11 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.espalier.Espalier;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.Details;
 import org.espalier.actions.GraphPair;
 import org.espalier.actions.Layers;
-import org.espalier.actions.PairAudit;
 import org.espalier.actions.Snapshot;
 import org.espalier.actions.Subgraph;
 import org.espalier.model.Diagram;
@@ -179,21 +180,17 @@ public final class GraphmlPair {
 
     /** Verifies the drawing again with each graph's own sizes, as a smaller box may show what its room would hide. */
     public List<String> warningsOn(Result.Drawn drawn) {
-        if (allowsPorts()) {
-            return List.of();
-        }
-        int known = PairAudit.violations(drawn.diagram(), drawn.exact(), layers.edges());
-        for (Layer layer : Layer.values()) {
-            Subgraph part = sheets.apply(layer).part();
-            int shown = PairAudit.violations(
-                    part.drawnAs(drawn.diagram()),
-                    drawn.exact().map(exact -> part.digitsOf(drawn.diagram(), exact)),
-                    chosen(layers.edges(), part.edges()));
-            if (shown > known) {
-                return List.of("Two edges of one graph cross beside a node, inside the room left for its other size.");
-            }
-        }
-        return List.of();
+        // A construction holds for points, so for boxes of any size.
+        boolean shown = !allowsPorts()
+                && drawn.violations() == 0
+                && drawn.exact().isEmpty()
+                && Stream.of(Layer.RED, Layer.BLUE)
+                        .map(layer ->
+                                Espalier.inspect(sheets.apply(layer).part().drawnAs(drawn.diagram())))
+                        .anyMatch(own -> own.counts().crossings() > 0);
+        return shown
+                ? List.of("Two edges of one graph cross beside a node, inside the room left for its other size.")
+                : List.of();
     }
 
     /**
