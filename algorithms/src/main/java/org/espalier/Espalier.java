@@ -1,7 +1,10 @@
 package org.espalier;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.espalier.control.Pace;
 import org.espalier.model.Check;
 import org.espalier.model.Diagram;
@@ -70,6 +73,39 @@ public final class Espalier {
                     + diagram.edges().size() + " edges");
         }
         return new TwoGraphs(withFreeEdges(diagram), List.copyOf(layers), options).draw();
+    }
+
+    /**
+     * Draws a graph so that the protected edges are never crossed, with few crossings among the others. Fixed nodes stay,
+     * and every edge is routed. If no such drawing exists the result is impossible, unless the options ask for the
+     * {@linkplain Options#bestEffort best effort}.
+     *
+     * @param protectedEdges indices of edges
+     * @throws UnsuitableInputException if the method of the options does not suit the diagram
+     * @throws java.util.concurrent.CancellationException if the options' monitor cancels
+     */
+    public static Result protect(Diagram diagram, Set<Integer> protectedEdges, Options options) {
+        for (int edge : protectedEdges) {
+            if (edge < 0 || edge >= diagram.edges().size()) {
+                throw new IllegalArgumentException("there is no edge " + edge + " to protect: there are "
+                        + diagram.edges().size());
+            }
+        }
+        return new Protection(
+                        withFreeEdges(diagram), Collections.unmodifiableSet(new TreeSet<>(protectedEdges)), options)
+                .draw();
+    }
+
+    /**
+     * Keeps the fixed nodes and edges, and draws the rest so that no edge, fixed or not, is crossed more than once, and
+     * edges with a common end do not cross. If no such drawing exists the result is impossible, unless the options ask for
+     * the {@linkplain Options#bestEffort best effort}. The search is exact and may take long; a time limit bounds it.
+     *
+     * @throws UnsuitableInputException if the options ask for a construction, of which there is none
+     * @throws java.util.concurrent.CancellationException if the options' monitor cancels
+     */
+    public static Result onePlanar(Diagram diagram, Options options) {
+        return new OneCrossing(diagram, options).draw();
     }
 
     /** Measures a diagram as it stands, and decides whether its fixed part extends to a drawing with no new crossing. */

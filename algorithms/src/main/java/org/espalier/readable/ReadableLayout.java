@@ -60,6 +60,20 @@ public final class ReadableLayout {
         return stages.realise(asked) ? Optional.of(stages.tidy(true)) : Optional.empty();
     }
 
+    /** Draws with few crossings that a rule forbids, and with no regard to its limits. */
+    public static Diagram draft(Diagram diagram, CrossingRule rule, Options options, Pace pace) {
+        Spacing spacing = Spacing.of(diagram, new Adjacency(diagram), options.gap());
+        return framed(
+                diagram,
+                spacing,
+                options,
+                pace,
+                part -> new Stages(part, rule, spacing, options, pace)
+                        .drafted()
+                        .finished(1)
+                        .drawing());
+    }
+
     /** Improves a drawing that keeps a rule. It adds no forbidden crossing, but may add allowed ones. */
     public static Diagram polish(Diagram drawn, CrossingRule rule, Options options, Pace pace) {
         return new Stages(drawn, rule, Spacing.of(drawn, new Adjacency(drawn), options.gap()), options, pace)

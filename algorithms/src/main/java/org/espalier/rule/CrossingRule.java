@@ -1,6 +1,10 @@
 package org.espalier.rule;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
 import org.espalier.model.Layer;
 
 /**
@@ -29,6 +33,31 @@ public record CrossingRule(Pairs pairs, int mostPerPair, int mostPerEdge) {
                 (edge, other) -> of[edge] != of[other] && of[edge] != Layer.BOTH && of[other] != Layer.BOTH,
                 mostPerPair,
                 UNLIMITED);
+    }
+
+    /** No protected edge may be crossed. */
+    public static CrossingRule protecting(Set<Integer> edges, int mostPerPair) {
+        BitSet guarded = new BitSet();
+        edges.forEach(guarded::set);
+        return new CrossingRule((edge, other) -> !guarded.get(edge) && !guarded.get(other), mostPerPair, UNLIMITED);
+    }
+
+    /** Each edge may be crossed once, by one with which it has no end in common. */
+    public static CrossingRule onePlanar(Diagram diagram) {
+        return new CrossingRule((edge, other) -> !shareAnEnd(diagram.edge(edge), diagram.edge(other)), 1, 1);
+    }
+
+    private static boolean shareAnEnd(Edge one, Edge other) {
+        return one.source() == other.source()
+                || one.source() == other.target()
+                || one.target() == other.source()
+                || one.target() == other.target();
+    }
+
+    /** Returns this rule for only some of its pairs. */
+    public CrossingRule restrictedTo(Pairs some) {
+        return new CrossingRule(
+                (edge, other) -> some.mayCross(edge, other) && pairs.mayCross(edge, other), mostPerPair, mostPerEdge);
     }
 
     public boolean allows(int edge, int other) {

@@ -13,6 +13,8 @@ final class PairPrices {
     private static final double TOO_NEAR = 2.0;
     private static final double THIN_ANGLE = 0.7;
     private static final double SHALLOW_CROSSING = 0.6;
+    private static final double SLANTED_CROSSING = 1;
+    private static final double SCARCE = 4;
     private static final double THROUGH_GROUP = 0.7;
     private static final double CROWDED = 1.2;
     /** The price of each unit by which a box reaches too far, which gives a slope that leads out. */
@@ -77,11 +79,17 @@ final class PairPrices {
                 double cosine = s.ux * t.ux + s.uy * t.uy;
                 boolean allowed = rule.allows(s.edge, t.edge);
                 faults.breaches += allowed ? 0 : 1;
-                double crossing = s.edge == t.edge ? MERGED : allowed ? tariff.allowed() : tariff.crossing();
+                double crossing = s.edge == t.edge ? MERGED : allowed ? ofAllowed(cosine) : tariff.crossing();
                 return crossing + SHALLOW_CROSSING * cosine * cosine * cosine * cosine + ofNearBends(s, t, noise);
             }
         }
         return ofNearBends(s, t, noise) + ofAngle(s, t);
+    }
+
+    /** A crossing that stays should be near a right angle, and one that uses up an edge should be rare. */
+    private double ofAllowed(double cosine) {
+        return (rule.mostPerEdge() == CrossingRule.UNLIMITED ? 1 : SCARCE) * tariff.allowed()
+                + SLANTED_CROSSING * cosine * cosine;
     }
 
     private double merged(Segment other) {
