@@ -20,7 +20,7 @@ public final class Activator implements BundleActivator {
     /** The framework property that asks for the editor's service, and the property that marks that service. */
     private static final String EDITOR = "espalier.editor";
     /** By position in the menu. All are above the default of 0, so that another bundle's actions come after these. */
-    private static final List<Integer> RANKINGS = List.of(40, 30, 20, 10, 9, 8);
+    private static final List<Integer> RANKINGS = List.of(40, 30, 20, 10, 9, 8, 7, 6, 5);
 
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
 

@@ -31,24 +31,10 @@ public record FixedPart(Snapshot snapshot, List<String> warnings) {
         BitSet nodes = fixedNodes(diagram);
         BitSet edges = fixedEdges(diagram);
         for (int v = 0; v < host.nodes().size(); v++) {
-            Optional<String> value = property(host.nodes().get(v));
-            if (value.isPresent()) {
-                nodes.set(
-                        v,
-                        truth(
-                                value.get(),
-                                "node " + Words.quote(host.nodes().get(v).id())));
-            }
+            nodes.set(v, Switches.ofNode(host, v, PROPERTY).orElse(nodes.get(v)));
         }
         for (int e = 0; e < host.edges().size(); e++) {
-            Optional<String> value = property(host.edges().get(e));
-            if (value.isPresent()) {
-                Edge edge = diagram.edge(e);
-                String place =
-                        "the edge from '" + host.nodes().get(edge.source()).id() + "' to '"
-                                + host.nodes().get(edge.target()).id() + "'";
-                edges.set(e, truth(value.get(), place));
-            }
+            edges.set(e, Switches.ofEdge(host, e, PROPERTY).orElse(edges.get(e)));
         }
         return settle(host, nodes, edges);
     }
@@ -72,16 +58,6 @@ public record FixedPart(Snapshot snapshot, List<String> warnings) {
         nodes.andNot(withContent(diagram, free.nodes()));
         free.edges().forEach(edges::clear);
         return settle(host, nodes, edges);
-    }
-
-    private static Optional<String> property(Details details) {
-        return Words.property(details, PROPERTY).filter(value -> !value.isBlank());
-    }
-
-    private static boolean truth(String value, String place) throws BadInputException {
-        return Words.truth(value)
-                .orElseThrow(() -> new BadInputException(
-                        place + ": the property 'fixed' must be true or false, not " + Words.quote(value)));
     }
 
     private static BitSet fixedNodes(Diagram diagram) {

@@ -18,15 +18,6 @@ final class HostRun {
     private final Storable storable;
     private final List<String> notes;
 
-    /**
-     * How a kind of layout speaks of its answers.
-     *
-     * @param impossible the summary when the drawing does not exist
-     * @param unavoidable what precedes the reason when it is drawn all the same
-     * @param done says what was drawn, as a clause in lower case
-     */
-    record Wording(String impossible, String unavoidable, Function<Result.Drawn, String> done) {}
-
     HostRun(Host host, HostGraph graph, Storable storable, List<String> notes) {
         this.host = host;
         this.graph = graph;
@@ -35,7 +26,7 @@ final class HostRun {
     }
 
     /** Runs a layout, and hands its drawing to {@code write}, which says whether the host took it. */
-    Reply run(LayoutAction layout, Settings values, Monitor monitor, Wording wording, Predicate<Diagram> write) {
+    Reply run(LayoutAction layout, Settings values, Monitor monitor, Predicate<Diagram> write) {
         Diagram problem = storable.problem();
         if (storable.skipped() > 0) {
             notes.add("This editor cannot store bends on a loop, so it draws " + Words.count(storable.skipped(), "loop")
@@ -53,7 +44,7 @@ final class HostRun {
         if (result instanceof Result.Impossible impossible) {
             notes.add(0, impossible.obstruction().reason());
             return GuardedAction.impossible(
-                    host, graph, storable.restore(impossible.obstruction()), wording.impossible(), notes);
+                    host, graph, storable.restore(impossible.obstruction()), layout.promise().impossible, notes);
         }
         if (result instanceof Result.Undecided undecided) {
             return new Reply(Reply.Kind.REFUSED, "Nothing was changed. " + undecided.reason(), notes);
@@ -64,8 +55,8 @@ final class HostRun {
             HostLimits.requireNoPorts(drawn.diagram());
         }
         HostLimits.requireBendsWithin(drawn.diagram(), graph.mostBends());
-        drawn.obstruction().ifPresent(why -> notes.add(0, wording.unavoidable() + " " + why.reason()));
-        String done = wording.done().apply(drawn);
+        drawn.obstruction().ifPresent(why -> notes.add(0, layout.promise().unavoidable + " " + why.reason()));
+        String done = layout.promise().summary(problem, drawn);
         return write.test(storable.restore(drawn.diagram()))
                 ? new Reply(Reply.Kind.DRAWN, GuardedAction.sentence(done), notes)
                 : GuardedAction.CHANGED;

@@ -41,11 +41,7 @@ final class LayOutInHost extends GuardedAction {
     Reply work(Host host, HostGraph graph, Settings values, Map<String, String> typed, Monitor monitor)
             throws BadInputException {
         Storable storable = new Storable(graph, item.rule().apply(graph, values));
-        HostRun.Wording wording = new HostRun.Wording(
-                "No drawing without crossings exists, so nothing was changed.",
-                "Crossings cannot be avoided.",
-                drawn -> Tally.ofLayout(storable.problem(), drawn.inspection().counts()));
         return new HostRun(host, graph, storable, List.of())
-                .run(layout, values, monitor, wording, drawn -> host.apply(graph, item.title(), drawn));
+                .run(layout, values, monitor, drawn -> host.apply(graph, item.title(), drawn));
     }
 }

@@ -15,6 +15,7 @@ import org.espalier.model.Result;
  * @param title what it does, in a few words
  * @param help what it does, in full
  * @param keeps what it leaves in place
+ * @param promise which crossings it rules out
  * @param settings its options, in the order in which to show them
  * @param menuItems the ways in which editors offer it
  * @param layout the work itself
@@ -24,6 +25,7 @@ public record LayoutAction(
         String title,
         String help,
         Keeps keeps,
+        Promise promise,
         List<Setting> settings,
         List<MenuItem> menuItems,
         Layout layout) {
@@ -32,6 +34,7 @@ public record LayoutAction(
             "Keep the fixed part; place and route the rest",
             "Keeps the fixed part exactly and draws the rest round it, without crossings whenever that is possible.",
             Keeps.FIXED_PART,
+Promise.NO_CROSSING,
             List.of(Setting.STRICT, Setting.CROSSING_COST, Setting.GAP, Setting.TIME_LIMIT, Setting.METHOD),
             List.of(MenuItem.KEEP_SELECTION, MenuItem.LAY_OUT_SELECTION),
             (diagram, settings, monitor) ->
@@ -42,6 +45,7 @@ public record LayoutAction(
             "Keep every node; route every edge",
             "Keeps every node that has a position and routes every edge anew, without crossings if the graph is planar.",
             Keeps.PLACED_NODES,
+Promise.NO_CROSSING,
             List.of(
                     Setting.STRICT,
                     Setting.CROSSING_COST,
@@ -58,6 +62,7 @@ public record LayoutAction(
             "Draw two graphs, each without crossings, the same on what they share",
             "Draws two graphs with their shared nodes and edges in the same place. Only a red and a blue edge may cross.",
             Keeps.NOTHING,
+Promise.TWO_PLANE_GRAPHS,
             List.of(
                     Setting.KEEP_NODES,
                     Setting.BEST_EFFORT,
@@ -69,7 +74,31 @@ public record LayoutAction(
             (diagram, settings, monitor) -> Espalier.simultaneous(
                     diagram, settings.layers(), settings.options().withMonitor(monitor)));
 
-    public static final List<LayoutAction> ALL = List.of(EXTEND, PIN, SIMULTANEOUS);
+    /** It needs {@link Settings#withProtected}. */
+    public static final LayoutAction PROTECT = new LayoutAction(
+            "protect",
+            "Lay out everything so that chosen edges are never crossed",
+            "Draws the graph so that no protected edge is crossed, with few crossings among the other edges.",
+            Keeps.NOTHING,
+            Promise.PROTECTED_EDGES,
+            List.of(Setting.KEEP_NODES, Setting.BEST_EFFORT, Setting.GAP, Setting.TIME_LIMIT, Setting.METHOD),
+            List.of(),
+            (diagram, settings, monitor) -> Espalier.protect(
+                    diagram, settings.protectedEdges(), settings.options().withMonitor(monitor)));
+
+    public static final LayoutAction ONE_PLANAR = new LayoutAction(
+            "one-planar",
+            "Keep the fixed part; draw the rest with each edge crossed at most once",
+            "Keeps the fixed part exactly and draws the rest round it, so that no edge, fixed or new, is crossed twice"
+                    + " and no two edges with a common end cross.",
+            Keeps.FIXED_PART,
+            Promise.ONE_CROSSING_EACH,
+            List.of(Setting.BEST_EFFORT, Setting.GAP, Setting.TIME_LIMIT),
+            List.of(MenuItem.KEEP_SELECTION_ONE_PLANAR, MenuItem.LAY_OUT_SELECTION_ONE_PLANAR),
+            (diagram, settings, monitor) ->
+                    Espalier.onePlanar(diagram, settings.options().withMonitor(monitor)));
+
+    public static final List<LayoutAction> ALL = List.of(EXTEND, PIN, SIMULTANEOUS, PROTECT, ONE_PLANAR);
 
     public LayoutAction {
         settings = List.copyOf(settings);

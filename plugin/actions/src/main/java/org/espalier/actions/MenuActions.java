@@ -10,17 +10,19 @@ import org.espalier.host.HostAction;
 public final class MenuActions {
     private MenuActions() {}
 
-    /** Returns them in menu order. */
+    /** Returns them in menu order. Keys and rankings go by position, so a new one goes last. */
     public static List<HostAction> all() {
-        List<HostAction> actions = new ArrayList<>();
-        for (LayoutAction layout : LayoutAction.ALL) {
-            layout.menuItems().forEach(item -> actions.add(new LayOutInHost(layout, item)));
-        }
-        actions.add(new CheckInHost());
-        // These come after the check, since keys and rankings go by position.
-        actions.add(new LayersInHost());
-        actions.add(new SecondGraphInHost());
+        List<HostAction> actions = new ArrayList<>(itemsOf(LayoutAction.EXTEND));
+        actions.addAll(itemsOf(LayoutAction.PIN));
+        actions.addAll(List.of(new CheckInHost(), new LayersInHost(), new SecondGraphInHost(), new ProtectInHost()));
+        actions.addAll(itemsOf(LayoutAction.ONE_PLANAR));
         return List.copyOf(actions);
+    }
+
+    private static List<LayOutInHost> itemsOf(LayoutAction layout) {
+        return layout.menuItems().stream()
+                .map(item -> new LayOutInHost(layout, item))
+                .toList();
     }
 
     /** Returns the key by which the nodes of a second graph are matched, given the options as the user typed them. */

@@ -21,7 +21,7 @@ public record MenuItem(String id, String title, String help, List<Setting> setti
             "Keep selection, lay out the rest",
             "Keeps the selected nodes and the edges between them, and draws everything else round them.",
             List.of(Setting.ROUTE_KEPT),
-            MenuItem::keepSelection);
+            (graph, settings) -> keepSelection(graph, settings, MenuItem.LAY_OUT_SELECTION));
     static final MenuItem LAY_OUT_SELECTION = new MenuItem(
             "lay-out-selection",
             "Lay out selection, keep the rest",
@@ -34,6 +34,19 @@ public record MenuItem(String id, String title, String help, List<Setting> setti
             "Routes the selected edges, or all edges if none is selected. No node moves.",
             List.of(),
             MenuItem::routeEdges);
+    static final MenuItem KEEP_SELECTION_ONE_PLANAR = new MenuItem(
+            "one-planar-keep-selection",
+            "Keep selection, cross each edge at most once",
+            "Keeps the selected nodes and the edges between them, and draws the rest so that no edge is crossed twice.",
+            List.of(Setting.ROUTE_KEPT),
+            (graph, settings) -> keepSelection(graph, settings, MenuItem.LAY_OUT_SELECTION_ONE_PLANAR));
+    static final MenuItem LAY_OUT_SELECTION_ONE_PLANAR = new MenuItem(
+            "one-planar-lay-out-selection",
+            "Lay out selection, cross each edge at most once",
+            "Places the selected nodes and routes their edges and the selected ones, so that no edge is crossed twice."
+                    + " Everything else stays.",
+            List.of(Setting.ROUTE_KEPT),
+            MenuItem::layOutSelection);
 
     public MenuItem {
         settings = List.copyOf(settings);
@@ -46,7 +59,7 @@ public record MenuItem(String id, String title, String help, List<Setting> setti
         Diagram apply(HostGraph graph, Settings settings) throws BadInputException;
     }
 
-    private static Diagram keepSelection(HostGraph graph, Settings settings) throws BadInputException {
+    private static Diagram keepSelection(HostGraph graph, Settings settings, MenuItem opposite) throws BadInputException {
         Diagram diagram = graph.diagram();
         // Selected edges only bring their ends: every edge between kept nodes stays.
         List<Integer> kept = IntStream.concat(
@@ -58,7 +71,7 @@ public record MenuItem(String id, String title, String help, List<Setting> setti
                 .toList();
         if (kept.isEmpty()) {
             throw new BadInputException("Select the nodes to keep first. To lay out everything, select all and use '"
-                    + LAY_OUT_SELECTION.title() + "'.");
+                    + opposite.title() + "'.");
         }
         List<Integer> routed = settings.isOn(Setting.ROUTE_KEPT) ? allEdges(diagram) : List.of();
         return mark(diagram, new Selection(kept, List.of()), new Selection(List.of(), routed));

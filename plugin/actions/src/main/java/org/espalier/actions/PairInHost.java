@@ -21,17 +21,12 @@ abstract class PairInHost extends GuardedAction {
     final Reply draw(
             Host host, HostGraph union, List<Layer> layers, List<String> warnings, Settings values, Monitor monitor) {
         Storable storable = Storable.withoutObstacles(union, LAYOUT.keeps().mark(union.diagram(), values));
-        Diagram problem = storable.problem();
         Settings layered = values.withLayers(storable.ofProblem(layers));
         List<String> notes = new ArrayList<>(warnings);
         notes.add("Edges: " + Collections.frequency(layers, Layer.BOTH) + " shared, "
                 + Collections.frequency(layers, Layer.RED) + " red and " + Collections.frequency(layers, Layer.BLUE)
                 + " blue.");
-        HostRun.Wording wording = new HostRun.Wording(
-                "The two graphs cannot be drawn together unless one crosses itself, so nothing was moved.",
-                "One graph has to cross itself.",
-                drawn -> Tally.ofPair(problem, drawn.inspection().counts(), drawn.violations()));
         return new HostRun(host, union, storable, notes)
-                .run(LAYOUT, layered, monitor, wording, drawn -> host.applyLayered(union, title(), drawn, layers));
+                .run(LAYOUT, layered, monitor, drawn -> host.applyLayered(union, title(), drawn, layers));
     }
 }

@@ -1,5 +1,7 @@
 package org.espalier.actions;
 
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,16 +11,18 @@ import org.espalier.model.Options;
 
 /** The checked values of an action's settings. */
 public final class Settings {
-    public static final Settings DEFAULT = new Settings(Options.DEFAULT, Map.of(), List.of());
+    public static final Settings DEFAULT = new Settings(Options.DEFAULT, Map.of(), List.of(), List.of());
 
     private final Options options;
     private final Map<String, String> choices;
     private final List<Layer> layers;
+    private final List<Integer> protectedEdges;
 
-    private Settings(Options options, Map<String, String> choices, List<Layer> layers) {
+    private Settings(Options options, Map<String, String> choices, List<Layer> layers, List<Integer> protectedEdges) {
         this.options = options;
         this.choices = Map.copyOf(choices);
         this.layers = List.copyOf(layers);
+        this.protectedEdges = List.copyOf(protectedEdges);
     }
 
     /**
@@ -29,14 +33,14 @@ public final class Settings {
     public Settings with(Setting setting, String text) throws BadInputException {
         if (setting instanceof Setting.Flag flag) {
             boolean on = Words.truth(text).orElseThrow(() -> refusal("true or false", text));
-            return on ? new Settings(flag.effect().apply(options), choicesWith(flag, "true"), layers) : this;
+            return on ? new Settings(flag.effect().apply(options), choicesWith(flag, "true"), layers, protectedEdges) : this;
         }
         if (setting instanceof Setting.Quantity quantity) {
             double number = Words.number(text)
                     .orElseThrow(() -> refusal("a number", text))
                     .doubleValue();
             try {
-                return new Settings(quantity.effect().apply(options, number), choices, layers);
+                return new Settings(quantity.effect().apply(options, number), choices, layers, protectedEdges);
             } catch (IllegalArgumentException e) {
                 throw new BadInputException(String.valueOf(e.getMessage()), e);
             }
@@ -45,7 +49,7 @@ public final class Settings {
         if (!choice.values().contains(text)) {
             throw refusal(String.join(" or ", choice.values()), text);
         }
-        return new Settings(choice.effect().apply(options, text), choicesWith(choice, text), layers);
+        return new Settings(choice.effect().apply(options, text), choicesWith(choice, text), layers, protectedEdges);
     }
 
     private Map<String, String> choicesWith(Setting setting, String value) {
@@ -56,20 +60,29 @@ public final class Settings {
 
     /** Returns these settings with the embedding of a drawing that has the input's nodes and edges, in its order. */
     public Settings withEmbedding(Diagram drawing) {
-        return new Settings(options.withEmbedding(drawing), choices, layers);
+        return new Settings(options.withEmbedding(drawing), choices, layers, protectedEdges);
     }
 
     /** Returns these settings with the layer of each edge of the diagram that is to be laid out. */
     public Settings withLayers(List<Layer> edgeLayers) {
-        return new Settings(options, choices, edgeLayers);
+        return new Settings(options, choices, edgeLayers, protectedEdges);
     }
 
     List<Layer> layers() {
         return layers;
     }
 
+    /** Returns these settings with the indices of the edges that may not be crossed. */
+    public Settings withProtected(List<Integer> edges) {
+        return new Settings(options, choices, layers, edges);
+    }
+
+    Set<Integer> protectedEdges() {
+        return new TreeSet<>(protectedEdges);
+    }
+
     public Settings withPorts(boolean allowed) {
-        return new Settings(options.withPorts(allowed), choices, layers);
+        return new Settings(options.withPorts(allowed), choices, layers, protectedEdges);
     }
 
     public boolean isOn(Setting.Flag flag) {

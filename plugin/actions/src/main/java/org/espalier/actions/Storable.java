@@ -1,5 +1,6 @@
 package org.espalier.actions;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -62,6 +63,14 @@ final class Storable {
     /** Takes from a list with an entry for each of the host's edges those for the problem's. */
     <T> List<T> ofProblem(List<T> byEdge) {
         return IntStream.of(shownEdges).mapToObj(byEdge::get).toList();
+    }
+
+    /** Returns the problem's indices of these edges of the host, as far as it has them. */
+    List<Integer> inProblem(List<Integer> edges) {
+        return edges.stream()
+                .map(e -> Arrays.binarySearch(shownEdges, e))
+                .filter(i -> i >= 0)
+                .toList();
     }
 
     /** Returns how many edges are not routed though they were to be. */

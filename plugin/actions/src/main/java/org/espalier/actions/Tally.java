@@ -17,20 +17,7 @@ public final class Tally {
         return diagram.edges().stream().filter(edge -> !edge.isFixed()).count();
     }
 
-    /** Returns what a layout of this problem did, as a clause in lower case. */
-    public static String ofLayout(Diagram problem, Counts counts) {
-        return work(problem) + of(counts);
-    }
-
-    /** As {@link #ofLayout}, for two graphs. Their red-blue crossings are no fault, but the violations are. */
-    public static String ofPair(Diagram problem, Counts counts, int violations) {
-        String crossings = violations == 0
-                ? "neither graph crosses itself; " + count(counts.crossings(), "red-blue crossing")
-                : count(violations, "forbidden crossing") + " of " + counts.crossings() + " in all";
-        return work(problem) + crossings + besidesCrossings(counts);
-    }
-
-    private static String work(Diagram problem) {
+    static String work(Diagram problem) {
         return "placed " + freeNodes(problem) + " of " + count(problem.nodes().size(), "node") + ", routed "
                 + freeEdges(problem) + " of " + count(problem.edges().size(), "edge") + "; ";
     }
@@ -39,7 +26,7 @@ public final class Tally {
         return count(counts.crossings(), "crossing") + besidesCrossings(counts);
     }
 
-    private static String besidesCrossings(Counts counts) {
+    static String besidesCrossings(Counts counts) {
         return unlessNone(counts.hits(), "hit")
                 + unlessNone(counts.overlaps(), "overlap")
                 + unlessNone(counts.strays(), "stray")

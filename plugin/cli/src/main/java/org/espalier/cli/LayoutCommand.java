@@ -1,5 +1,6 @@
 package org.espalier.cli;
 
+import org.espalier.actions.Promise;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,20 +28,37 @@ record LayoutCommand(LayoutAction action) implements Command {
 
     @Override
     public CommandSpec spec() {
+        CommandSpec spec = Arguments.command(action.title(), action.help(), examples());
+        spec.addOption(Arguments.outputOption("The yEd GraphML file to write. It may be IN."));
+        if (protects()) {
+            spec.addOption(EdgeChoice.option());
+        } else {
+            Input.addOptions(spec, action.keeps());
+        }
+        action.settings().forEach(setting -> spec.addOption(Arguments.optionFor(setting)));
+        if (!action.promise().allowsCrossings()) {
+            spec.addOption(Arguments.option(
+                            Input.EMBEDDING, "FILE", "Realise the embedding of this other drawing of the same graph.")
+                    .build());
+        }
+        return spec.addOption(Arguments.reportOption());
+    }
+
+    private boolean protects() {
+        return action.promise() == Promise.PROTECTED_EDGES;
+    }
+
+    private List<String> examples() {
         String plain = name() + " in.graphml -o out.graphml";
+        if (protects()) {
+            return List.of(plain, plain + " --edges 'color=#FF0000'", plain + " --edges kind=power --keep-nodes");
+        }
         List<String> examples = new ArrayList<>(List.of(plain, plain + " --from tuned.graphml"));
         if (action.keeps() == LayoutAction.Keeps.FIXED_PART) {
             examples.add(plain + " --free 'Cache,Queue'");
             examples.add(plain + " --fixed 'color=#FFCC00'");
         }
-        CommandSpec spec = Arguments.command(action.title(), action.help(), examples);
-        spec.addOption(Arguments.outputOption("The yEd GraphML file to write. It may be IN."));
-        Input.addOptions(spec, action.keeps());
-        action.settings().forEach(setting -> spec.addOption(Arguments.optionFor(setting)));
-        spec.addOption(Arguments.option(
-                        Input.EMBEDDING, "FILE", "Realise the embedding of this other drawing of the same graph.")
-                .build());
-        return spec.addOption(Arguments.reportOption());
+        return examples;
     }
 
     @Override
@@ -52,8 +70,9 @@ record LayoutCommand(LayoutAction action) implements Command {
         Input input = Input.read(arguments, action.keeps(), settings.options());
         Snapshot problem = input.snapshot()
                 .withDiagram(action.keeps().mark(input.snapshot().diagram(), settings));
-        Settings all =
-                Input.embedding(arguments, problem).map(settings::withEmbedding).orElse(settings);
+        Settings all = protects()
+                ? settings.withProtected(EdgeChoice.read(arguments, input.snapshot(), settings.options()))
+                : Input.embedding(arguments, problem).map(settings::withEmbedding).orElse(settings);
 
         Outcome outcome = Outcome.of(action, problem, all, arguments.input().toString());
 
@@ -66,9 +85,9 @@ record LayoutCommand(LayoutAction action) implements Command {
             }
             drawings.add(output.holding(bytesOf(drawn, input.document(), outputPath.toString())));
             summary = Optional.of(outputPath + ": "
-                    + Summary.drawn(problem.diagram(), drawn.inspection().counts()));
+                    + Summary.drawn(action.promise(), problem.diagram(), drawn));
         }
-        Report report = Report.of(outcome.result(), warnings, settings.chosen(Setting.METHOD));
+        Report report = Report.of(outcome.result(), warnings, action.promise(), settings.chosen(Setting.METHOD));
         outcome.write(report, reportFile, drawings);
         return outcome.tell(report, summary, terminal);
     }

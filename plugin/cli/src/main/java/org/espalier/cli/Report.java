@@ -1,5 +1,6 @@
 package org.espalier.cli;
 
+import org.espalier.actions.Promise;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ record Report(
         Optional<Obstruction> obstruction,
         List<String> warnings) {
 
-    static Report of(Result result, List<String> earlierWarnings, String askedMethod) {
+    static Report of(Result result, List<String> earlierWarnings, Promise promise, String askedMethod) {
         List<String> warnings = Stream.concat(earlierWarnings.stream(), result.warnings().stream())
                 .toList();
         if (result instanceof Result.Drawn drawn) {
@@ -34,7 +35,7 @@ record Report(
                     "drawn",
                     Optional.of(drawn.method()),
                     Optional.of(drawn.inspection().counts()),
-                    Optional.empty(),
+                    promise.allowsCrossings() ? Optional.of(drawn.violations()) : Optional.empty(),
                     Optional.of(drawn.guarantee()),
                     drawn.obstruction(),
                     warnings);
@@ -61,11 +62,6 @@ record Report(
                 Optional.empty(),
                 check.obstruction(),
                 input.warnings());
-    }
-
-    /** Returns this report with the number of crossings that the command's rule forbids. */
-    Report withViolations(Optional<Integer> forbidden) {
-        return new Report(status, method, counts, forbidden, guarantee, obstruction, warnings);
     }
 
     byte[] json(Snapshot snapshot) {

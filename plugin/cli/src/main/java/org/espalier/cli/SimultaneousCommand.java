@@ -77,19 +77,16 @@ final class SimultaneousCommand implements Command {
         List<String> warnings = new ArrayList<>(pair.warnings(settings.isOn(Setting.KEEP_NODES)));
         List<OutputFile.Content> drawings = new ArrayList<>();
         Optional<String> summary = Optional.empty();
-        Optional<Integer> violations = Optional.empty();
         if (outcome.result() instanceof Result.Drawn drawn) {
             for (Map.Entry<Layer, Path> output : paths.entrySet()) {
                 Path path = output.getValue();
                 drawings.add(OutputFile.at(path).holding(pair.write(output.getKey(), drawn, path.toString())));
             }
             warnings.addAll(pair.warningsOn(drawn));
-            violations = Optional.of(drawn.violations());
             summary = Optional.of(paths.get(Layer.BOTH) + ": "
-                    + Tally.ofPair(problem.diagram(), drawn.inspection().counts(), violations.get()));
+                    + ACTION.promise().summary(problem.diagram(), drawn));
         }
-        Report report = Report.of(outcome.result(), warnings, settings.chosen(Setting.METHOD))
-                .withViolations(violations);
+        Report report = Report.of(outcome.result(), warnings, ACTION.promise(), settings.chosen(Setting.METHOD));
         outcome.write(report, reportFile, drawings);
         return outcome.tell(report, summary, terminal);
     }

@@ -1,5 +1,7 @@
 package org.espalier.cli;
 
+import org.espalier.actions.Promise;
+import org.espalier.model.Result;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,11 +20,11 @@ final class Summary {
 
     private Summary() {}
 
-    static String drawn(Diagram problem, Counts counts) {
+    static String drawn(Promise promise, Diagram problem, Result.Drawn drawn) {
         if (Tally.freeNodes(problem) + Tally.freeEdges(problem) == 0) {
             return "nothing is free, so nothing was laid out (see --free, or the property 'fixed')";
         }
-        return Tally.ofLayout(problem, counts);
+        return promise.summary(problem, drawn);
     }
 
     static List<String> why(Obstruction obstruction, Snapshot snapshot) {
