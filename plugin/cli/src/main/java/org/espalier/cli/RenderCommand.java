@@ -40,6 +40,7 @@ final class RenderCommand implements Command {
                 .type(boolean.class)
                 .description("Paint the red graph on the left and the blue one on the right, by the property 'layer'.")
                 .build());
+        spec.addOption(EdgeChoice.option());
         Input.addOptions(spec, Keeps.FIXED_PART);
         return spec.addOption(Arguments.optionFor(Setting.TIME_LIMIT)).addOption(Arguments.reportOption());
     }
@@ -58,7 +59,7 @@ final class RenderCommand implements Command {
 
         // A pile of free nodes is set aside first: its crossings mean nothing, and there are very many.
         Check check = Espalier.check(Picture.withoutPiles(input.snapshot().diagram()), options);
-        Picture picture = paint(arguments, input.snapshot(), check);
+        Picture picture = paint(arguments, input.snapshot(), check, options);
 
         List<OutputFile.Content> contents = new ArrayList<>();
         reportFile.ifPresent(
@@ -70,7 +71,14 @@ final class RenderCommand implements Command {
         return Exit.DONE;
     }
 
-    private static Picture paint(Arguments arguments, Snapshot snapshot, Check check) throws BadInputException {
+    private static Picture paint(Arguments arguments, Snapshot snapshot, Check check, Options options)
+            throws BadInputException {
+        if (!arguments.texts(EdgeChoice.EDGES).isEmpty()) {
+            if (arguments.isOn(SIDE_BY_SIDE)) {
+                throw new BadInputException(EdgeChoice.EDGES + " and " + SIDE_BY_SIDE + " do not go together");
+            }
+            return Picture.protecting(snapshot, check, EdgeChoice.read(arguments, snapshot, options));
+        }
         try {
             return arguments.isOn(SIDE_BY_SIDE) ? Picture.sideBySide(snapshot, check) : Picture.of(snapshot, check);
         } catch (BadInputException e) {

@@ -16,6 +16,7 @@ import org.espalier.model.Box;
 import org.espalier.model.Check;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
+import org.espalier.model.Inspection;
 import org.espalier.model.Layer;
 import org.espalier.model.Node;
 import org.espalier.model.Obstruction;
@@ -43,6 +44,9 @@ final class Composer {
     /** The graph in view, or both. */
     private final Layer side;
 
+    /** If there are any, the other edges may cross each other. */
+    private final Set<Integer> protectedEdges;
+
     private final Tray tray;
     private final Viewport view;
     private final double weight;
@@ -54,12 +58,20 @@ final class Composer {
     private final List<Mark> glows = new ArrayList<>();
     private final List<Mark> lines = new ArrayList<>();
 
-    private Composer(Snapshot snapshot, Check check, @Nullable Layers layers, Layer side, Legend legend) {
+    private Composer(
+            Snapshot snapshot,
+            Check check,
+            @Nullable Layers layers,
+            Layer side,
+            Set<Integer> protectedEdges,
+            Legend legend) {
         this.snapshot = snapshot;
-        // That two graphs together need a crossing is no fault.
-        this.check = layers == null ? check : new Check(check.inspection(), Optional.empty());
+        // Where some crossings are allowed, it is no fault that one is needed.
+        this.check =
+                layers == null && protectedEdges.isEmpty() ? check : new Check(check.inspection(), Optional.empty());
         this.layers = layers;
         this.side = side;
+        this.protectedEdges = protectedEdges;
         this.legend = legend;
         diagram = Tray.unplacePiles(snapshot.diagram());
         tray = Tray.arrange(diagram);
@@ -74,7 +86,11 @@ final class Composer {
 
     /** The scale and the places are those of the whole drawing, whichever side is in view. */
     static Panel compose(Snapshot snapshot, Check check, @Nullable Layers layers, Layer side, Legend legend) {
-        return new Composer(snapshot, check, layers, side, legend).panel();
+        return new Composer(snapshot, check, layers, side, Set.of(), legend).panel();
+    }
+
+    static Panel compose(Snapshot snapshot, Check check, Set<Integer> protectedEdges, Legend legend) {
+        return new Composer(snapshot, check, null, Layer.BOTH, protectedEdges, legend).panel();
     }
 
     private Panel panel() {
@@ -82,10 +98,7 @@ final class Composer {
                 .ifPresent(area -> frames.add(Scene.outline(
                         Shape.ROUNDED, view.toPixels(area), Palette.TRAY, new Pen(Palette.FRAME, 1, true))));
         paintNodes();
-        Crossed crossed = layers == null
-                ? new Crossed(
-                        check.inspection().crossingPoints(), check.inspection().crossedEdges())
-                : Crossed.within(diagram, layers, side);
+        Crossed crossed = faults();
         List<List<Point>> courses = paintEdges(new HashSet<>(crossed.edges()));
         List<Point> crossings = crossed.points();
         for (Point crossing : crossings.size() <= MOST_RINGS ? crossings : List.<Point>of()) {
@@ -97,6 +110,16 @@ final class Composer {
         List<Mark> marks = new ArrayList<>();
         Stream.of(frames, glows, nodes, lines, labels.marks()).forEach(marks::addAll);
         return new Panel(marks, labels.bounds());
+    }
+
+    private Crossed faults() {
+        if (layers != null) {
+            return Crossed.within(diagram, layers, side);
+        }
+        Inspection all = check.inspection();
+        return protectedEdges.isEmpty()
+                ? new Crossed(all.crossingPoints(), all.crossedEdges())
+                : Crossed.onProtected(diagram, protectedEdges, all);
     }
 
     private void paintNodes() {
@@ -155,9 +178,10 @@ final class Composer {
             if (glow != Scene.CLEAR) {
                 glows.add(Line.open(course, Pen.solid(Palette.faded(glow, 0.8), 4.5 * weight)));
             }
-            int color = layers == null ? lineColor(look, own.ink) : ink(own, edgeLayer(e));
+            State line = lineState(own, e);
+            int color = layers == null ? lineColor(look, line.ink) : ink(own, edgeLayer(e));
             if (placed || obstructing.contains(e)) {
-                lines.add(Line.open(course, new Pen(color, weight, !placed)));
+                lines.add(Line.open(course, new Pen(color, line.boldness() * weight, !placed)));
                 labels.shun(course);
                 arrow(look.sourceArrow(), course.get(1), course.get(0), color);
                 arrow(look.targetArrow(), course.get(course.size() - 2), course.get(course.size() - 1), color);
@@ -166,6 +190,15 @@ final class Composer {
             }
         }
         return courses;
+    }
+
+    private State lineState(State own, int e) {
+        if (protectedEdges.isEmpty()) {
+            return own;
+        }
+        State line = protectedEdges.contains(e) ? State.PROTECTED : State.UNPROTECTED;
+        legend.note(line);
+        return line;
     }
 
     private static int lineColor(Look look, int ink) {

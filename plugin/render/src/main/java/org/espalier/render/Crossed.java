@@ -1,11 +1,15 @@
 package org.espalier.render;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.Espalier;
 import org.espalier.actions.Layers;
 import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
 import org.espalier.model.Inspection;
 import org.espalier.model.Layer;
 import org.espalier.model.Point;
@@ -28,6 +32,26 @@ record Crossed(List<Point> points, List<Integer> edges) {
         return new Crossed(
                 alone.crossingPoints(),
                 alone.crossedEdges().stream().map(own::get).toList());
+    }
+
+    /** Finds the crossings on protected edges: those that go when these edges are taken away. */
+    static Crossed onProtected(Diagram diagram, Set<Integer> protectedEdges, Inspection all) {
+        List<Integer> edges =
+                all.crossedEdges().stream().filter(protectedEdges::contains).toList();
+        if (edges.isEmpty()) {
+            return new Crossed(List.of(), edges);
+        }
+        List<Edge> others = IntStream.range(0, diagram.edges().size())
+                .filter(e -> !protectedEdges.contains(e))
+                .mapToObj(diagram::edge)
+                .toList();
+        Map<Point, Integer> surplus = new LinkedHashMap<>();
+        all.crossingPoints().forEach(point -> surplus.merge(point, 1, Integer::sum));
+        Espalier.inspect(Diagram.of(diagram.nodes(), others))
+                .crossingPoints()
+                .forEach(point -> surplus.merge(point, -1, Integer::sum));
+        surplus.values().removeIf(count -> count <= 0);
+        return new Crossed(List.copyOf(surplus.keySet()), edges);
     }
 
     private static <T> List<T> joined(List<T> some, List<T> others) {

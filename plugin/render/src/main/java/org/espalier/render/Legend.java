@@ -21,6 +21,8 @@ final class Legend {
         RED("red graph only", Palette.RED, Scene.CLEAR, Palette.RED_NODE),
         BLUE("blue graph only", Palette.BLUE, Scene.CLEAR, Palette.BLUE_NODE),
         SHARED("both graphs", Palette.LINE, Scene.CLEAR),
+        PROTECTED("protected", Palette.PROTECTED, Scene.CLEAR),
+        UNPROTECTED("may be crossed", Palette.LINE, Scene.CLEAR),
         FIXED("fixed", Palette.LINE, Scene.CLEAR),
         NEW("new", Palette.NEW, Palette.NEW_GLOW),
         WAITING("not placed yet", Palette.NEW, Scene.CLEAR),
@@ -41,6 +43,11 @@ final class Legend {
             this.ink = ink;
             this.glow = glow;
             this.fill = fill;
+        }
+
+        /** Returns by how much its lines are wider than others. Width tells them apart where the file has colours. */
+        double boldness() {
+            return this == PROTECTED ? 2.2 : 1;
         }
 
         static State of(Layer layer) {
@@ -66,8 +73,8 @@ final class Legend {
         if (states.stream().allMatch(state -> state == State.FIXED)) {
             return drawing;
         }
-        if (states.contains(State.SHARED)) {
-            // Its sample would be that of what is shared.
+        if (states.contains(State.SHARED) || states.contains(State.PROTECTED)) {
+            // Its sample would be that of what is shared, or may be crossed.
             states.remove(State.FIXED);
         }
         double size = textSize(drawing);
@@ -79,7 +86,7 @@ final class Legend {
             Pen glow = Pen.solid(state.glow, 0.6 * size);
             marks.add(Line.open(sample, glow));
             marks.add(Scene.outline(Shape.ROUNDED, node, Scene.CLEAR, glow));
-            marks.add(Line.open(sample, new Pen(state.ink, size / 8, state == State.WAITING)));
+            marks.add(Line.open(sample, new Pen(state.ink, state.boldness() * size / 8, state == State.WAITING)));
             marks.add(Scene.outline(Shape.ROUNDED, node, state.fill, Pen.solid(state.ink, size / 10)));
             marks.add(new Text(
                     state.caption, new Point(x + 3.1 * size, y + 0.35 * size), false, size, Palette.MUTED, false));

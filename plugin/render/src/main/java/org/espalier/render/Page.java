@@ -2,8 +2,10 @@ package org.espalier.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.Layers;
+import org.espalier.actions.ProtectedEdges;
 import org.espalier.actions.Snapshot;
 import org.espalier.model.Box;
 import org.espalier.model.Check;
@@ -24,8 +26,18 @@ final class Page {
     private Page() {}
 
     static Scene single(Snapshot snapshot, Check check) {
+        Layers layers = layersIfAny(snapshot);
+        if (layers == null) {
+            return protecting(snapshot, check, protectedIfAny(snapshot));
+        }
         Legend legend = new Legend();
-        Panel panel = Composer.compose(snapshot, check, layersIfAny(snapshot), Layer.BOTH, legend);
+        Panel panel = Composer.compose(snapshot, check, layers, Layer.BOTH, legend);
+        return finish(panel.bounds(), new ArrayList<>(panel.marks()), legend);
+    }
+
+    static Scene protecting(Snapshot snapshot, Check check, List<Integer> protectedEdges) {
+        Legend legend = new Legend();
+        Panel panel = Composer.compose(snapshot, check, Set.copyOf(protectedEdges), legend);
         return finish(panel.bounds(), new ArrayList<>(panel.marks()), legend);
     }
 
@@ -55,6 +67,15 @@ final class Page {
         } catch (BadInputException e) {
             // Any file can be painted, even one in which the property means something else.
             return null;
+        }
+    }
+
+    private static List<Integer> protectedIfAny(Snapshot snapshot) {
+        try {
+            return ProtectedEdges.byProperty(snapshot);
+        } catch (BadInputException e) {
+            // As for layers.
+            return List.of();
         }
     }
 

@@ -17,6 +17,7 @@ public final class Palette {
     public static final int RED_NODE = 0xFFFBDDE0;
     public static final int BLUE = 0xFF1F6FD6;
     public static final int BLUE_NODE = 0xFFD9E8FB;
+    public static final int PROTECTED = 0xFF5B34C4;
     public static final int CROSSED = 0xFFE07000;
     public static final int CROSSED_GLOW = 0xFFFFDFA8;
     public static final int OBSTRUCTING_GLOW = 0xFFF98CC6;

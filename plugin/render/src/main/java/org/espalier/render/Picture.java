@@ -1,5 +1,6 @@
 package org.espalier.render;
 
+import java.util.List;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.Layers;
 import org.espalier.actions.Snapshot;
@@ -21,10 +22,16 @@ public final class Picture {
 
     /**
      * Paints a snapshot, given the check of its diagram {@link #withoutPiles without piles}. If the property {@code
-     * layer} makes it two graphs, they are told apart, and only the crossings within one of them are marked.
+     * layer} makes it two graphs, they are told apart, and only the crossings within one of them are marked. Else
+     * the property {@code protected} counts as the edges of {@link #protecting} do.
      */
     public static Picture of(Snapshot snapshot, Check check) {
         return new Picture(Page.single(snapshot, check));
+    }
+
+    /** Paints these edges bold, and marks only the crossings on them. */
+    public static Picture protecting(Snapshot snapshot, Check check, List<Integer> protectedEdges) {
+        return new Picture(Page.protecting(snapshot, check, protectedEdges));
     }
 
     /**
