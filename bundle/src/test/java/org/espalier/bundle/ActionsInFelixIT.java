@@ -31,8 +31,11 @@ class ActionsInFelixIT {
                                 "route-edges",
                                 "check",
                                 "simultaneous-layers",
-                                "simultaneous-second");
-                assertThat(espalier.getRegisteredServices()).hasSize(6);
+                                "simultaneous-second",
+                                "protect",
+                                "one-planar-keep-selection",
+                                "one-planar-lay-out-selection");
+                assertThat(espalier.getRegisteredServices()).hasSize(9);
 
                 TestFramework.runIn(client, RunEveryAction.class);
 

@@ -52,7 +52,7 @@ class CytoscapeInFelixIT {
             felix.installEspalier().start();
 
             assertThat(menu(desktop)).isEmpty();
-            assertThat(felix.services("org.espalier.host.HostAction")).hasSize(6);
+            assertThat(felix.services("org.espalier.host.HostAction")).hasSize(9);
         }
     }
 

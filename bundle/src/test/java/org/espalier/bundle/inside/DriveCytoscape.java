@@ -28,6 +28,25 @@ public final class DriveCytoscape implements Callable<List<String>>, Runnable {
     public void run() {
         routeADiagonal();
         drawTwoNetworks();
+        drawBeyondPlanar("Protect selected edges from crossings", "no protected edge is crossed");
+        drawBeyondPlanar("Keep selection, cross each edge at most once", "no edge is crossed twice");
+    }
+
+    private void drawBeyondPlanar(String title, String promise) {
+        FakeNetwork five = new FakeNetwork();
+        List<String> names = List.of("a", "b", "c", "d", "e");
+        for (int v = 0; v < names.size(); v++) {
+            String name = names.get(v);
+            five.node(name, 300 * v, 300 * (v % 2));
+            names.subList(0, v).forEach(earlier -> five.edge(earlier + name, earlier, name));
+        }
+        var before = five.select("a", "b", "c").state();
+
+        assertThat(click(title, five).messages.toString()).contains(promise);
+
+        assertThat(five.state()).isNotEqualTo(before);
+        cytoscape.undoList().undo();
+        assertThat(five.state()).isEqualTo(before);
     }
 
     private void drawTwoNetworks() {

@@ -13,6 +13,7 @@ import org.espalier.host.Reply;
 import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
+import org.espalier.model.Inspection;
 import org.espalier.model.Monitor;
 import org.espalier.model.Node;
 import org.espalier.model.Route;
@@ -53,14 +54,34 @@ public final class RunEveryAction implements Runnable {
                 .contains(3, 4);
 
         drawTwoGraphs();
+        drawBeyondPlanar();
+    }
+
+    /** Five nodes, all joined, need a crossing. */
+    private void drawBeyondPlanar() {
+        Diagram five = complete(5);
+        List<Integer> guarded = List.of(1, DIAGONAL, 6, 7);
+        assertThat(Espalier.inspect(draw("protect", five, List.of(), guarded)).crossedEdges())
+                .isNotEmpty()
+                .doesNotContainAnyElementsOf(guarded);
+
+        Diagram kept = draw("one-planar-keep-selection", five, List.of(0, 1, 2), List.of());
+        Diagram placed = draw("one-planar-lay-out-selection", five, List.of(3, 4), List.of());
+        for (Diagram drawn : List.of(kept, placed)) {
+            assertThat(drawn.nodes().subList(0, 3)).isEqualTo(five.nodes().subList(0, 3));
+            Inspection seen = Espalier.inspect(drawn);
+            assertThat(seen.crossedEdges())
+                    .isNotEmpty()
+                    .hasSize(2 * seen.counts().crossings());
+        }
     }
 
     /** The union is not planar, but each graph is. The host knows nothing of second graphs. */
     private void drawTwoGraphs() {
         List<Map<String, String>> rows = new ArrayList<>(Collections.nCopies(9, Map.of("layer", "red")));
         rows.add(Map.of("layer", "blue"));
-        MemoryHost host = new MemoryHost(HostGraph.of(complete(5), List.of(0, 1), List.of())
-                .withProperties(Collections.nCopies(5, Map.of()), rows));
+        MemoryHost host = new MemoryHost(
+                HostGraph.of(complete(5), List.of(0, 1), List.of()).withProperties(v -> Map.of(), rows::get));
 
         Reply reply = action("simultaneous-layers").run(host, Map.of(), Monitor.NONE);
 
@@ -81,11 +102,16 @@ public final class RunEveryAction implements Runnable {
     }
 
     private Diagram uncross(String id, Diagram before, List<Integer> nodes, List<Integer> edges) {
+        Diagram after = draw(id, before, nodes, edges);
+        assertThat(Espalier.inspect(after).counts().crossings()).as(id).isZero();
+        return after;
+    }
+
+    private Diagram draw(String id, Diagram before, List<Integer> nodes, List<Integer> edges) {
         MemoryHost host = new MemoryHost(before, nodes, edges);
         Reply reply = action(id).run(host, Map.of(), Monitor.NONE);
         assertThat(reply.kind()).as("%s: %s", id, reply).isEqualTo(Reply.Kind.DRAWN);
         Diagram after = host.snapshot().diagram();
-        assertThat(Espalier.inspect(after).counts().crossings()).as(id).isZero();
         assertThat(host.undoSteps()).as(id).isEqualTo(1);
         host.undo();
         assertThat(host.snapshot().diagram()).as(id).isEqualTo(before);

@@ -3,7 +3,6 @@ package org.espalier.actions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Node;

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.espalier.host.HostPair;
 import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
@@ -40,6 +41,24 @@ public record GraphPair(Snapshot union, Layers layers, Subgraph red, Subgraph bl
         List<Integer> nodePlaces = placed(partners, red.nodes().size());
         List<Integer> edgePlaces =
                 placed(EdgeMatch.byEnds(blue, red, match), red.edges().size());
+        List<String> doubts = match.ambiguous().isEmpty()
+                ? List.of()
+                : List.of("Several nodes share " + Words.list(match.ambiguous()) + ", so they were matched by id.");
+        return merged(red, blue, nodePlaces, edgePlaces, doubts);
+    }
+
+    /**
+     * Merges two graphs as an action has matched them.
+     *
+     * @throws BadInputException if a group matches a plain node
+     */
+    public static GraphPair of(Snapshot red, Snapshot blue, HostPair match) throws BadInputException {
+        return merged(red, blue, match.nodesOfSecond(), match.edgesOfSecond(), List.of());
+    }
+
+    private static GraphPair merged(
+            Snapshot red, Snapshot blue, List<Integer> nodePlaces, List<Integer> edgePlaces, List<String> doubts)
+            throws BadInputException {
         Snapshot union = new Snapshot(
                 Diagram.of(nodes(red, blue, nodePlaces), edges(red, blue, nodePlaces, edgePlaces)),
                 joined(red.nodes(), blue.nodes(), nodePlaces),
@@ -47,10 +66,7 @@ public record GraphPair(Snapshot union, Layers layers, Subgraph red, Subgraph bl
         Layers layers = new Layers(
                 layers(red.nodes().size(), nodePlaces), layers(red.edges().size(), edgePlaces));
         Subgraph second = new Subgraph(blue.diagram(), nodePlaces, edgePlaces);
-        List<String> warnings = new ArrayList<>();
-        if (!match.ambiguous().isEmpty()) {
-            warnings.add("Several nodes share " + Words.list(match.ambiguous()) + ", so they were matched by id.");
-        }
+        List<String> warnings = new ArrayList<>(doubts);
         List<String> regrouped = second.regrouped(union.diagram()).stream()
                 .map(v -> Words.name(blue.nodes().get(v)))
                 .toList();

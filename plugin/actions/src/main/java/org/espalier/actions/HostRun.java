@@ -2,7 +2,6 @@ package org.espalier.actions;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.espalier.host.Host;
 import org.espalier.host.HostGraph;

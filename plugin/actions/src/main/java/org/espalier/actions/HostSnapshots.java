@@ -15,7 +15,8 @@ public final class HostSnapshots {
                 .withNodeIds(each(snapshot.nodes(), Details::id))
                 .withLabels(each(snapshot.nodes(), Details::label), each(snapshot.edges(), Details::label))
                 .withProperties(
-                        each(snapshot.nodes(), Details::properties), each(snapshot.edges(), Details::properties));
+                        v -> snapshot.nodes().get(v).properties(),
+                        e -> snapshot.edges().get(e).properties());
     }
 
     static Snapshot of(HostGraph graph) {

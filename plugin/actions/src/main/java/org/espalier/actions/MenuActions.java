@@ -2,8 +2,6 @@ package org.espalier.actions;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.espalier.host.HostAction;
 
 /** The items of every editor's menu, made from the declared layouts. */
@@ -23,10 +21,5 @@ public final class MenuActions {
         return layout.menuItems().stream()
                 .map(item -> new LayOutInHost(layout, item))
                 .toList();
-    }
-
-    /** Returns the key by which the nodes of a second graph are matched, given the options as the user typed them. */
-    public static Optional<String> matchKey(Map<String, String> typed) {
-        return SecondGraphInHost.key(typed);
     }
 }

@@ -59,7 +59,8 @@ public record MenuItem(String id, String title, String help, List<Setting> setti
         Diagram apply(HostGraph graph, Settings settings) throws BadInputException;
     }
 
-    private static Diagram keepSelection(HostGraph graph, Settings settings, MenuItem opposite) throws BadInputException {
+    private static Diagram keepSelection(HostGraph graph, Settings settings, MenuItem opposite)
+            throws BadInputException {
         Diagram diagram = graph.diagram();
         // Selected edges only bring their ends: every edge between kept nodes stays.
         List<Integer> kept = IntStream.concat(

@@ -6,7 +6,6 @@ import java.util.List;
 import org.espalier.host.Host;
 import org.espalier.host.HostGraph;
 import org.espalier.host.Reply;
-import org.espalier.model.Diagram;
 import org.espalier.model.Layer;
 import org.espalier.model.Monitor;
 

@@ -35,7 +35,8 @@ public enum Promise {
 
     /** Returns what a layout of this problem did, as a clause in lower case. */
     public String summary(Diagram problem, Result.Drawn drawn) {
-        return Tally.work(problem) + crossings(drawn)
+        return Tally.work(problem)
+                + crossings(drawn)
                 + Tally.besidesCrossings(drawn.inspection().counts());
     }
 

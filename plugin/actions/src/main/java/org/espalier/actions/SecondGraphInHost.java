@@ -63,7 +63,7 @@ final class SecondGraphInHost extends PairInHost {
         return draw(union, union.snapshot(), pair.layers().edges(), warnings, values, monitor);
     }
 
-    static Optional<String> key(Map<String, String> typed) {
+    private static Optional<String> key(Map<String, String> typed) {
         return Optional.of(MATCH.in(typed)).filter(name -> !name.equals(AUTOMATIC));
     }
 

@@ -1,10 +1,10 @@
 package org.espalier.actions;
 
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.espalier.model.Diagram;
 import org.espalier.model.Layer;
 import org.espalier.model.Options;
@@ -33,7 +33,9 @@ public final class Settings {
     public Settings with(Setting setting, String text) throws BadInputException {
         if (setting instanceof Setting.Flag flag) {
             boolean on = Words.truth(text).orElseThrow(() -> refusal("true or false", text));
-            return on ? new Settings(flag.effect().apply(options), choicesWith(flag, "true"), layers, protectedEdges) : this;
+            return on
+                    ? new Settings(flag.effect().apply(options), choicesWith(flag, "true"), layers, protectedEdges)
+                    : this;
         }
         if (setting instanceof Setting.Quantity quantity) {
             double number = Words.number(text)

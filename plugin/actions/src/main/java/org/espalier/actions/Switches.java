@@ -22,13 +22,12 @@ final class Switches {
                         + snapshot.nodes().get(edge.target()).id() + "'");
     }
 
-    private static Optional<Boolean> read(Details owner, String name, Supplier<String> place)
-            throws BadInputException {
+    private static Optional<Boolean> read(Details owner, String name, Supplier<String> place) throws BadInputException {
         Optional<String> value = Words.property(owner, name).filter(text -> !text.isBlank());
         Optional<Boolean> truth = value.flatMap(Words::truth);
         if (value.isPresent() && truth.isEmpty()) {
-            throw new BadInputException(
-                    place.get() + ": the property '" + name + "' must be true or false, not " + Words.quote(value.get()));
+            throw new BadInputException(place.get() + ": the property '" + name + "' must be true or false, not "
+                    + Words.quote(value.get()));
         }
         return truth;
     }

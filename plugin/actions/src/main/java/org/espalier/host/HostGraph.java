@@ -3,6 +3,7 @@ package org.espalier.host;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.espalier.model.Diagram;
 
 /** A host's graph and selection at one moment, and what the host can store. */
@@ -20,9 +21,9 @@ public final class HostGraph {
             List<String> nodeIds,
             List<String> nodeLabels,
             List<String> edgeLabels,
-            List<Map<String, String>> nodeProperties,
-            List<Map<String, String>> edgeProperties) {
-        static final Data NONE = new Data(List.of(), List.of(), List.of(), List.of(), List.of());
+            IntFunction<Map<String, String>> nodeProperties,
+            IntFunction<Map<String, String>> edgeProperties) {
+        static final Data NONE = new Data(List.of(), List.of(), List.of(), node -> Map.of(), edge -> Map.of());
     }
 
     private HostGraph(
@@ -110,17 +111,11 @@ public final class HostGraph {
     }
 
     /**
-     * Returns this graph with the properties of each node and edge: its row of a table, by column name.
-     *
-     * @throws IllegalArgumentException unless there is a map for each node and each edge
+     * Returns this graph with the properties of each node and edge: its row of a table, by column name. The functions
+     * take its index. They are called only by an action that needs properties, in its thread and while it runs.
      */
-    public HostGraph withProperties(List<Map<String, String>> ofNodes, List<Map<String, String>> ofEdges) {
-        return with(new Data(
-                data.nodeIds,
-                data.nodeLabels,
-                data.edgeLabels,
-                oneEach(ofNodes.stream().map(Map::copyOf).toList(), diagram.nodes()),
-                oneEach(ofEdges.stream().map(Map::copyOf).toList(), diagram.edges())));
+    public HostGraph withProperties(IntFunction<Map<String, String>> ofNode, IntFunction<Map<String, String>> ofEdge) {
+        return with(new Data(data.nodeIds, data.nodeLabels, data.edgeLabels, ofNode, ofEdge));
     }
 
     private HostGraph with(Data newData) {
@@ -175,10 +170,10 @@ public final class HostGraph {
     }
 
     public Map<String, String> nodeProperties(int node) {
-        return data.nodeProperties.isEmpty() ? Map.of() : data.nodeProperties.get(node);
+        return Map.copyOf(data.nodeProperties.apply(node));
     }
 
     public Map<String, String> edgeProperties(int edge) {
-        return data.edgeProperties.isEmpty() ? Map.of() : data.edgeProperties.get(edge);
+        return Map.copyOf(data.edgeProperties.apply(edge));
     }
 }

@@ -246,7 +246,8 @@ class MenuActionsTest {
     private static HostAction routingBy(LayoutAction.Layout layout) {
         LayoutAction pin = LayoutAction.PIN;
         return new LayOutInHost(
-                new LayoutAction("", "", "", pin.keeps(), pin.promise(), pin.settings(), List.of(), layout), MenuItem.ROUTE_EDGES);
+                new LayoutAction("", "", "", pin.keeps(), pin.promise(), pin.settings(), List.of(), layout),
+                MenuItem.ROUTE_EDGES);
     }
 
     private static Reply run(String id, Host host) {

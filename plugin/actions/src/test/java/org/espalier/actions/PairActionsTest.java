@@ -131,9 +131,8 @@ class PairActionsTest {
         Diagram complete = diagram("aa ab ac ad ae bc bd be cd ce de ef");
         List<Map<String, String>> rows = new ArrayList<>(Collections.nCopies(11, Map.of("side", "red")));
         rows.add(Map.of("side", "blue"));
-        Plain host = new Plain(HostGraph.of(complete, NONE, NONE)
-                .withoutLoopBends()
-                .withProperties(Collections.nCopies(6, Map.of()), rows));
+        Plain host = new Plain(
+                HostGraph.of(complete, NONE, NONE).withoutLoopBends().withProperties(v -> Map.of(), rows::get));
 
         Reply refused = new LayersInHost().run(host, Map.of("layer-column", "side", "style", "short"), Monitor.NONE);
 
@@ -166,10 +165,7 @@ class PairActionsTest {
     }
 
     private static HostGraph kite(List<Integer> nodes, List<Integer> edges, String... sides) {
-        return HostGraph.of(KITE, nodes, edges)
-                .withProperties(
-                        Collections.nCopies(4, Map.of()),
-                        Stream.of(sides).map(side -> Map.of("side", side)).toList());
+        return HostGraph.of(KITE, nodes, edges).withProperties(v -> Map.of(), e -> Map.of("side", sides[e]));
     }
 
     /** Nodes have one letter, and lie on a parabola in the order in which they are named. */

@@ -1,6 +1,5 @@
 package org.espalier.cli;
 
-import org.espalier.actions.Promise;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.LayoutAction;
 import org.espalier.actions.OutputFile;
+import org.espalier.actions.Promise;
 import org.espalier.actions.Setting;
 import org.espalier.actions.Settings;
 import org.espalier.actions.Snapshot;
@@ -72,7 +72,9 @@ record LayoutCommand(LayoutAction action) implements Command {
                 .withDiagram(action.keeps().mark(input.snapshot().diagram(), settings));
         Settings all = protects()
                 ? settings.withProtected(EdgeChoice.read(arguments, input.snapshot(), settings.options()))
-                : Input.embedding(arguments, problem).map(settings::withEmbedding).orElse(settings);
+                : Input.embedding(arguments, problem)
+                        .map(settings::withEmbedding)
+                        .orElse(settings);
 
         Outcome outcome = Outcome.of(action, problem, all, arguments.input().toString());
 
@@ -84,8 +86,7 @@ record LayoutCommand(LayoutAction action) implements Command {
                 warnings.add(LONG_NUMBERS);
             }
             drawings.add(output.holding(bytesOf(drawn, input.document(), outputPath.toString())));
-            summary = Optional.of(outputPath + ": "
-                    + Summary.drawn(action.promise(), problem.diagram(), drawn));
+            summary = Optional.of(outputPath + ": " + Summary.drawn(action.promise(), problem.diagram(), drawn));
         }
         Report report = Report.of(outcome.result(), warnings, action.promise(), settings.chosen(Setting.METHOD));
         outcome.write(report, reportFile, drawings);

@@ -1,6 +1,5 @@
 package org.espalier.cli;
 
-import org.espalier.actions.Promise;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.espalier.actions.Details;
+import org.espalier.actions.Promise;
 import org.espalier.actions.Snapshot;
 import org.espalier.model.Check;
 import org.espalier.model.Counts;

@@ -14,7 +14,6 @@ import org.espalier.actions.OutputFile;
 import org.espalier.actions.Setting;
 import org.espalier.actions.Settings;
 import org.espalier.actions.Snapshot;
-import org.espalier.actions.Tally;
 import org.espalier.graphml.GraphmlDocument;
 import org.espalier.graphml.GraphmlPair;
 import org.espalier.model.Layer;
@@ -83,8 +82,8 @@ final class SimultaneousCommand implements Command {
                 drawings.add(OutputFile.at(path).holding(pair.write(output.getKey(), drawn, path.toString())));
             }
             warnings.addAll(pair.warningsOn(drawn));
-            summary = Optional.of(paths.get(Layer.BOTH) + ": "
-                    + ACTION.promise().summary(problem.diagram(), drawn));
+            summary =
+                    Optional.of(paths.get(Layer.BOTH) + ": " + ACTION.promise().summary(problem.diagram(), drawn));
         }
         Report report = Report.of(outcome.result(), warnings, ACTION.promise(), settings.chosen(Setting.METHOD));
         outcome.write(report, reportFile, drawings);

@@ -1,18 +1,17 @@
 package org.espalier.cli;
 
-import org.espalier.actions.Promise;
-import org.espalier.model.Result;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.espalier.actions.Details;
+import org.espalier.actions.Promise;
 import org.espalier.actions.Snapshot;
 import org.espalier.actions.Tally;
 import org.espalier.actions.Words;
-import org.espalier.model.Counts;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Obstruction;
+import org.espalier.model.Result;
 
 /** Puts answers into lines for a person. */
 final class Summary {

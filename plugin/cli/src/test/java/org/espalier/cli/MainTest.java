@@ -17,6 +17,7 @@ import org.apache.tinkerpop.shaded.jackson.databind.JsonNode;
 import org.apache.tinkerpop.shaded.jackson.databind.ObjectMapper;
 import org.espalier.Espalier;
 import org.espalier.actions.LayoutAction;
+import org.espalier.actions.Promise;
 import org.espalier.actions.Setting;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.DecimalRoute;
@@ -79,6 +80,12 @@ class MainTest {
             simultaneous /in.graphml /old.graphml -o /x --report /old.graphml | a file of its own
             simultaneous /in.graphml /in.graphml -o /x --red-output /x | a file of its own
             simultaneous /in.graphml /in.graphml -o /x --blue-output /no/b | its folder does not exist
+            protect /in.graphml -o /old.graphml                      | or choose them with --edges
+            protect /in.graphml -o /old.graphml --edges nobody       | in.graphml: --edges: no node or edge
+            protect /in.graphml -o /old.graphml --edges a            | matches only nodes
+            protect /in.graphml -o /old.graphml --embedding /in.graphml | unknown option
+            one-planar /in.graphml -o /old.graphml --strict          | unknown option
+            render /in.graphml -o /x.svg --side-by-side --edges ab   | do not go together
             """)
     void badInputGetsOneLineAndHarmsNothing(String line, String cause) {
         assertThat(run(line)).isEqualTo(2);
@@ -115,6 +122,21 @@ class MainTest {
                 .content()
                 .contains("\"c\"", "Geometry")
                 .doesNotContain("\"b\"", "layer");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            protect --edges ab  | 0    | no protected edge is crossed; 0 crossings among the others
+            protect --edges a,b | 0    | no protected edge is crossed
+            one-planar          | 0    | no edge is crossed twice; 0 crossings
+            extend              | null | 1 edge; 0 crossings
+            """)
+    void violationsAreReportedWhereSomeCrossingsAreAllowed(String command, String violations, String summary)
+            throws IOException {
+        assertThat(run(command + " /in.graphml -o /out --report /report.json")).isZero();
+
+        assertThat(err.toString()).contains(summary);
+        assertThat(report().required("violations").asText()).isEqualTo(violations);
     }
 
     @Test
@@ -214,7 +236,14 @@ class MainTest {
 
     private Exit runWith(String options, LayoutAction.Layout layout) {
         LayoutAction action = new LayoutAction(
-                "try", "", "", LayoutAction.Keeps.FIXED_PART, LayoutAction.EXTEND.settings(), List.of(), layout);
+                "try",
+                "",
+                "",
+                LayoutAction.Keeps.FIXED_PART,
+                Promise.NO_CROSSING,
+                LayoutAction.EXTEND.settings(),
+                List.of(),
+                layout);
         return Main.run(
                 List.of(new LayoutCommand(action)),
                 new Terminal(new PrintWriter(out), new PrintWriter(err)),

@@ -64,7 +64,9 @@ final class CytoscapeHost implements Host {
                         survey.edgeViews.stream()
                                 .map(edge -> edge.text(Property.EDGE_LABEL))
                                 .toList())
-                .withProperties(cells(survey.nodeViews), cells(survey.edgeViews));
+                .withProperties(
+                        v -> survey.nodeViews.get(v).cells(),
+                        e -> survey.edgeViews.get(e).cells());
         surveys.put(graph, survey);
         return graph;
     }
@@ -74,10 +76,6 @@ final class CytoscapeHost implements Host {
                 .filter(i -> elements.get(i).isSelected())
                 .boxed()
                 .toList();
-    }
-
-    private static List<Map<String, String>> cells(List<NetworkView.Element> elements) {
-        return elements.stream().map(NetworkView.Element::cells).toList();
     }
 
     @Override

@@ -139,7 +139,7 @@ final class EditorWindow {
         Map<String, String> values = Map.copyOf(options);
         lastStarted = action;
         runner.start(action.title(), monitor -> {
-            SessionHost host = new SessionHost(session, values, files::askForSecond);
+            SessionHost host = new SessionHost(session, files::askForSecond);
             Reply reply = action.run(host, values, monitor);
             List<String> notes = Stream.concat(reply.notes().stream(), host.notes().stream())
                     .distinct()

@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.espalier.Espalier;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.GraphPair;
 import org.espalier.actions.Selection;
@@ -19,7 +17,6 @@ import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Layer;
 import org.espalier.model.Node;
-import org.espalier.model.Result;
 
 /** Makes one draft, with its layers marked, of the open graph and a second file. */
 final class Merger {
@@ -29,19 +26,14 @@ final class Merger {
     private final String name;
 
     /**
-     * Merges the files, or throws if the key does not give the match of the basis.
+     * Merges the files as the basis matches them.
      *
      * @param name that of the open file, which says whether it is gzipped
      */
-    Merger(Draft first, GraphmlDocument second, HostPair basis, Optional<String> key, String name)
-            throws BadInputException {
-        GraphPair match = GraphPair.of(first.snapshot(), second.snapshot(), key);
-        if (!match.blue().nodes().equals(basis.nodesOfSecond())
-                || !match.blue().edges().equals(basis.edgesOfSecond())) {
-            throw new BadInputException("the editor can merge two files only as its options match them");
-        }
+    Merger(Draft first, GraphmlDocument second, HostPair basis, String name) throws BadInputException {
+        GraphmlDocument open = first.document().withDrawing(first.diagram());
         this.basis = basis;
-        this.files = GraphmlPair.of(first.document().withDrawing(first.diagram()), second, key);
+        this.files = GraphmlPair.of(open, second, GraphPair.of(open.snapshot(), second.snapshot(), basis));
         this.union = files.union().diagram();
         this.name = name;
     }
@@ -69,9 +61,7 @@ final class Merger {
         for (int u = 0; u < nodes.size(); u++) {
             nodes.set(u, nodes.get(u).at(boxes.get(u)));
         }
-        Diagram drawn = Diagram.of(nodes, edges);
-        Result.Drawn result = new Result.Drawn(drawn, Espalier.inspect(drawn), "", "", Optional.empty(), List.of());
-        return Draft.of(GraphmlDocument.read(files.write(Layer.BOTH, result, name), name));
+        return Draft.of(GraphmlDocument.read(files.write(Layer.BOTH, Diagram.of(nodes, edges), name), name));
     }
 
     /** Returns where parts of the two graphs are in a merged draft, in which a new node stands inside its group. */

@@ -3,13 +3,11 @@ package org.espalier.editor;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.HostSnapshots;
-import org.espalier.actions.MenuActions;
 import org.espalier.actions.Selection;
 import org.espalier.graphml.GraphmlDocument;
 import org.espalier.host.Host;
@@ -23,15 +21,13 @@ import org.espalier.model.UnsuitableInputException;
 /** A session as one run of an action sees it. The session is touched only on the UI thread. */
 final class SessionHost implements Host {
     private final Session session;
-    private final Map<String, String> options;
     private final Supplier<Optional<GraphmlDocument>> askForFile;
     private final IdentityHashMap<HostGraph, Long> revisions = new IdentityHashMap<>();
     private final List<String> notes = new ArrayList<>();
 
     /** {@code askForFile} runs on the UI thread, and gives nothing if the user gives up. */
-    SessionHost(Session session, Map<String, String> options, Supplier<Optional<GraphmlDocument>> askForFile) {
+    SessionHost(Session session, Supplier<Optional<GraphmlDocument>> askForFile) {
         this.session = session;
-        this.options = options;
         this.askForFile = askForFile;
     }
 
@@ -118,8 +114,7 @@ final class SessionHost implements Host {
                 return false;
             }
             try {
-                Merger merger =
-                        new Merger(open.get(), file, basis, MenuActions.matchKey(options), UiThread.ask(session::name));
+                Merger merger = new Merger(open.get(), file, basis, UiThread.ask(session::name));
                 Draft merged = merger.draft(first, second);
                 Selection atFault = merger.within(merged, inFirst, inSecond);
                 return ifUnchanged(basis.first(), () -> {

@@ -22,9 +22,7 @@ class SessionHostTest {
         int shed = Samples.index(before, "Shed");
         session.select(Selections.node(shed));
 
-        Reply reply = MenuActions.all()
-                .get(1)
-                .run(new SessionHost(session, Map.of(), Optional::empty), Map.of(), Monitor.NONE);
+        Reply reply = MenuActions.all().get(1).run(new SessionHost(session, Optional::empty), Map.of(), Monitor.NONE);
 
         assertThat(reply.kind()).isEqualTo(Reply.Kind.DRAWN);
         for (int v = 0; v < before.boxes().size(); v++) {
@@ -44,7 +42,7 @@ class SessionHostTest {
     @Test
     void anEditDuringARunStopsItButANewSelectionDoesNot() throws Exception {
         Session session = new Session(Samples.grouped(), Optional.empty());
-        SessionHost host = new SessionHost(session, Map.of(), Optional::empty);
+        SessionHost host = new SessionHost(session, Optional::empty);
         HostGraph stale = host.snapshot();
         Draft edited = session.draft().withNode(Point.ORIGIN);
         session.edit("Add node", edited, Selection.NONE);
@@ -62,7 +60,7 @@ class SessionHostTest {
     @Test
     void anObstructionIsMarkedUntilTheNextEdit() throws Exception {
         Session session = new Session(Samples.grouped(), Optional.empty());
-        SessionHost host = new SessionHost(session, Map.of(), Optional::empty);
+        SessionHost host = new SessionHost(session, Optional::empty);
 
         host.showObstruction(host.snapshot(), List.of(1), List.of(0));
         session.invertSelection();

@@ -26,7 +26,7 @@ class TwoGraphsTest {
                 .filter(action -> action.id().equals(id))
                 .findFirst()
                 .orElseThrow()
-                .run(new SessionHost(session, options, () -> file), options, Monitor.NONE);
+                .run(new SessionHost(session, () -> file), options, Monitor.NONE);
     }
 
     private static Reply merge(Session session, String edges) throws Exception {

@@ -71,7 +71,12 @@ public final class GraphmlPair {
      */
     public static GraphmlPair of(GraphmlDocument first, GraphmlDocument second, Optional<String> key)
             throws BadInputException {
-        GraphPair pair = GraphPair.of(first.snapshot(), second.snapshot(), key);
+        return of(first, second, GraphPair.of(first.snapshot(), second.snapshot(), key));
+    }
+
+    /** Takes two files whose snapshots have been matched. */
+    public static GraphmlPair of(GraphmlDocument first, GraphmlDocument second, GraphPair pair)
+            throws BadInputException {
         Merge merge = new Merge(first.reading(), second.reading(), pair.blue());
         Sheet both = merged(first.edited(merge.splices()), merge.unionIds(), pair);
         List<String> warnings = new ArrayList<>(first.warnings());
@@ -200,10 +205,18 @@ public final class GraphmlPair {
      * @param targetName decides whether it is gzipped, as for {@link GraphmlDocument#write(Diagram, String)}
      */
     public byte[] write(Layer layer, Result.Drawn drawn, String targetName) {
+        return write(layer, drawn.diagram(), drawn.exact().orElse(Rewrite.NO_DIGITS), targetName);
+    }
+
+    /** The same for a drawing whose doubles are its exact numbers. */
+    public byte[] write(Layer layer, Diagram drawn, String targetName) {
+        return write(layer, drawn, Rewrite.NO_DIGITS, targetName);
+    }
+
+    private byte[] write(Layer layer, Diagram drawn, ExactDrawing digits, String targetName) {
         Sheet sheet = sheets.apply(layer);
-        Diagram diagram = sheet.part().drawnAs(drawn.diagram());
-        ExactDrawing exact =
-                sheet.part().digitsOf(drawn.diagram(), drawn.exact().orElse(Rewrite.NO_DIGITS));
+        Diagram diagram = sheet.part().drawnAs(drawn);
+        ExactDrawing exact = sheet.part().digitsOf(drawn, digits);
         Splices edits = Rewrite.of(sheet.document().reading(), diagram, exact, sheet.given());
         if (layer == Layer.BOTH) {
             Layers inOrder = new Layers(chosen(layers.nodes(), sheet.part().nodes()), layers.edges());
