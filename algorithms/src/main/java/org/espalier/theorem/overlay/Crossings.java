@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.espalier.control.Pace;
-import org.espalier.theorem.straight.Planarisation;
+import org.espalier.planarise.Planarisation;
 import org.espalier.topology.planarity.IntList;
 import org.espalier.topology.planarity.PlaneGraph;
 

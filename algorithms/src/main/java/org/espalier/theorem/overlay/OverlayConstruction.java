@@ -22,7 +22,7 @@ import org.espalier.rule.CrossingRule;
 import org.espalier.simultaneous.PairEmbedding;
 import org.espalier.theorem.Construction;
 import org.espalier.theorem.Referee;
-import org.espalier.theorem.straight.Planarisation;
+import org.espalier.theorem.straight.PlanarisationGrid;
 
 /**
  * Draws two graphs with a given simultaneous embedding so that shared edges are straight, and a red and a blue edge cross
@@ -101,7 +101,7 @@ public final class OverlayConstruction {
     }
 
     private Construction withRedStraight() {
-        BigDecimal spacing = Planarisation.spacingFor(diagram).max(LEAST_SPACING_OF_RED);
+        BigDecimal spacing = PlanarisationGrid.spacingFor(diagram).max(LEAST_SPACING_OF_RED);
         ExactDrawing drawing = new StraightRed(red, blue, layers, pace)
                 .draw(drawn -> Optional.of(scaled(drawn, spacing)).filter(referee::accepts))
                 .orElseThrow(this::failure);
@@ -133,14 +133,16 @@ public final class OverlayConstruction {
                 mostBends,
                 CROSSINGS + "shared edges are straight, and others have at most " + BENDS_PER_NODE + "n = " + mostBends
                         + " bends; nodes, bends and crossings lie on a grid of spacing "
-                        + Planarisation.spacingFor(diagram).toPlainString() + " and at most " + WIDTH_PER_SQUARED_NODE
+                        + PlanarisationGrid.spacingFor(diagram).toPlainString() + " and at most "
+                        + WIDTH_PER_SQUARED_NODE
                         + "n² = " + WIDTH_PER_SQUARED_NODE * size * size + " steps each way (n "
                         + (size == diagram.nodes().size() ? "= " : "counts as ") + size + ")");
     }
 
     private ExactDrawing straightened(Crossings crossings) {
         crossings.removeParallelPairs(pace);
-        return crossings.planarisation().onGrid(diagram, edge -> layers.get(edge) == Layer.BOTH, -1, pace);
+        return new PlanarisationGrid(crossings.planarisation())
+                .draw(diagram, edge -> layers.get(edge) == Layer.BOTH, -1, pace);
     }
 
     /** The bound on crossings is proved for each segment of a red edge, so it may fail for one that has to bend. */

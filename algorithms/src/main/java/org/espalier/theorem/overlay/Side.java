@@ -8,9 +8,10 @@ import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Layer;
 import org.espalier.model.Node;
+import org.espalier.planarise.Planarisation;
 import org.espalier.simultaneous.PairEmbedding;
 import org.espalier.theorem.straight.GridDrawing;
-import org.espalier.theorem.straight.Planarisation;
+import org.espalier.theorem.straight.PlanarisationGrid;
 import org.espalier.topology.planarity.IntList;
 import org.espalier.topology.planarity.PlaneGraph;
 
@@ -44,8 +45,8 @@ final class Side {
                         .toList());
         List<List<Integer>> paths =
                 IntStream.range(0, edges.size()).mapToObj(e -> List.of(2 * e)).toList();
-        drawn = new Planarisation(restricted(union, edges), paths)
-                .onGrid(points, e -> layers.get(edges.get(e)) == Layer.BOTH, -1, pace)
+        drawn = new PlanarisationGrid(new Planarisation(restricted(union, edges), paths))
+                .draw(points, e -> layers.get(edges.get(e)) == Layer.BOTH, -1, pace)
                 .roundedInto(points);
     }
 

@@ -16,9 +16,9 @@ import org.espalier.model.ExactDrawing;
 import org.espalier.model.Layer;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
+import org.espalier.planarise.Planarisation;
 import org.espalier.rule.CrossingRule;
 import org.espalier.theorem.straight.GridDrawing;
-import org.espalier.theorem.straight.Planarisation;
 import org.espalier.topology.planarity.PlaneGraph;
 import org.junit.jupiter.api.Test;
 

@@ -11,12 +11,13 @@ import org.espalier.model.Edge;
 import org.espalier.model.ExactDrawing;
 import org.espalier.model.Inspection;
 import org.espalier.model.Node;
+import org.espalier.planarise.Planarisation;
 import org.espalier.theorem.hamilton.RandomPlaneGraphs;
 import org.espalier.topology.planarity.PlaneGraph;
 import org.espalier.verify.Verifier;
 import org.junit.jupiter.api.Test;
 
-class PlanarisationTest {
+class PlanarisationGridTest {
     private static final Pace PACE = Pace.unhurried();
 
     @Test
@@ -32,9 +33,9 @@ class PlanarisationTest {
                     darts.stream()
                             .map(dart -> Edge.free(graph.origin(dart), graph.target(dart)))
                             .toList());
-            ExactDrawing drawing = new Planarisation(
-                            graph, darts.stream().map(List::of).toList())
-                    .onGrid(diagram, edge -> false, random.nextInt(2 * darts.size() + 1) - 1, PACE);
+            ExactDrawing drawing = new PlanarisationGrid(new Planarisation(
+                            graph, darts.stream().map(List::of).toList()))
+                    .draw(diagram, edge -> false, random.nextInt(2 * darts.size() + 1) - 1, PACE);
             assertThat(Verifier.isPlane(diagram, drawing, PACE)).isTrue();
             Inspection inspection = Verifier.inspect(diagram, drawing, PACE);
             assertThat(inspection.counts().overlaps()).isZero();
@@ -47,7 +48,10 @@ class PlanarisationTest {
         Diagram diagram = Diagram.of(nodes(2, 0), List.of(Edge.free(0, 1), Edge.free(0, 1)));
         Planarisation twins = new Planarisation(
                 new PlaneGraph(List.of(new int[] {0, 2}, new int[] {1, 3})), List.of(List.of(0), List.of(2)));
-        assertThat(twins.onGrid(diagram, edge -> edge == 1, -1, PACE).routes().values())
+        assertThat(new PlanarisationGrid(twins)
+                        .draw(diagram, edge -> edge == 1, -1, PACE)
+                        .routes()
+                        .values())
                 .extracting(route -> route.bends().size())
                 .containsExactly(1, 0);
     }

@@ -16,23 +16,22 @@ import org.espalier.model.DecimalPoint;
 import org.espalier.model.DecimalRoute;
 import org.espalier.model.Diagram;
 import org.espalier.model.ExactDrawing;
+import org.espalier.planarise.Planarisation;
 import org.espalier.topology.planarity.PlaneGraph;
 
-/**
- * A drawing up to its shape: a plane multigraph in which each edge of a diagram is a path.
- *
- * @param graph vertex v is node v of the diagram, and the later ones are crossings. An edge that is on no path only
- *     holds its ends in one face
- * @param paths for each edge of the diagram, its darts from the source to the target
- */
-public record Planarisation(PlaneGraph graph, List<List<Integer>> paths) {
+/** Draws a {@link Planarisation} with straight parts, on a grid whose spacing leaves room for the boxes. */
+public final class PlanarisationGrid {
     /** Boxes on neighbouring grid points are then a third of the spacing apart. */
     private static final BigDecimal SPACING_PER_SIDE = new BigDecimal("1.5");
 
     private static final int BENDS_OF_A_LOOP = 2;
 
-    public Planarisation {
-        paths = paths.stream().map(List::copyOf).toList();
+    private final PlaneGraph graph;
+    private final List<List<Integer>> paths;
+
+    public PlanarisationGrid(Planarisation planarisation) {
+        graph = planarisation.graph();
+        paths = planarisation.paths();
     }
 
     /** Returns a whole distance between grid points at which the boxes of a diagram do not overlap; 1 for points. */
@@ -55,7 +54,7 @@ public record Planarisation(PlaneGraph graph, List<List<Integer>> paths) {
      *     the part with the lowest number does
      * @param outerDart a dart with the outer face on its left, or -1 if any face will do
      */
-    public ExactDrawing onGrid(Diagram diagram, IntPredicate straight, int outerDart, Pace pace) {
+    public ExactDrawing draw(Diagram diagram, IntPredicate straight, int outerDart, Pace pace) {
         int[] firstBends = firstBends(straight);
         GridDrawing grid = GridDrawing.of(subdivided(firstBends), outerDart, pace);
         BigDecimal spacing = spacingFor(diagram);
