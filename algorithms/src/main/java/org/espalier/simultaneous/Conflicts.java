@@ -1,7 +1,6 @@
 package org.espalier.simultaneous;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -65,32 +64,11 @@ final class Conflicts {
     }
 
     private int[] shrunk(int[] edges, int near, Predicate<int[]> fails) {
-        Shrinker shrinker = new Shrinker(nearestFirst(edges, near), items -> items, fails, 0, pace);
+        Shrinker shrinker =
+                new Shrinker(Shrinker.nearestFirst(pair.graphOf(edges), edges, near), items -> items, fails, 0, pace);
         shrinker.cutToPrefix();
         shrinker.deleteByHalves();
         return Arrays.stream(shrinker.kept()).sorted().toArray();
-    }
-
-    private int[] nearestFirst(int[] edges, int start) {
-        DartGraph graph = pair.graphOf(edges);
-        int[] rank = new int[graph.vertexCount()];
-        Arrays.fill(rank, Integer.MAX_VALUE);
-        IntList queue = new IntList();
-        queue.add(start);
-        rank[start] = 0;
-        for (int at = 0; at < queue.size(); at++) {
-            for (int dart : graph.darts(queue.get(at))) {
-                if (rank[graph.target(dart)] == Integer.MAX_VALUE) {
-                    rank[graph.target(dart)] = queue.size();
-                    queue.add(graph.target(dart));
-                }
-            }
-        }
-        return IntStream.range(0, edges.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(i -> Math.max(rank[graph.origin(2 * i)], rank[graph.target(2 * i)])))
-                .mapToInt(i -> edges[i])
-                .toArray();
     }
 
     /** Two embeddings of the shared graph differ in the order round a node, or in the side of a cycle. */

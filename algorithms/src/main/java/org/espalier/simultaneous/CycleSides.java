@@ -5,6 +5,7 @@ import org.espalier.exact.Effort;
 import org.espalier.model.Layer;
 import org.espalier.topology.planarity.DartGraph;
 import org.espalier.topology.planarity.IntList;
+import org.espalier.topology.planarity.SpanningTree;
 
 /**
  * States as equations between {@link Triples} that the rotations of two connected graphs are a simultaneous embedding.
@@ -39,7 +40,7 @@ final class CycleSides {
         final int[] hook = new int[pair.vertexCount()];
 
         Side(SpanningTree forest, Layer side) {
-            tree = forest.extended(pair, side);
+            tree = new SpanningTree(graph, edge -> pair.has(side, edge), forest::has);
             chords = pair.edges(edge -> pair.has(side, edge) && !tree.has(edge));
         }
 
@@ -77,7 +78,7 @@ final class CycleSides {
     }
 
     private OptionalInt stateAll(Effort effort) {
-        SpanningTree forest = SpanningTree.ofShared(pair);
+        SpanningTree forest = new SpanningTree(graph, pair::isShared, edge -> false);
         Side red = new Side(forest, Layer.RED);
         Side blue = new Side(forest, Layer.BLUE);
         for (cycle = 0; cycle < pair.edgeCount() && trouble < 0; cycle++) {

@@ -1,9 +1,13 @@
 package org.espalier.topology;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.espalier.control.Pace;
+import org.espalier.topology.planarity.DartGraph;
+import org.espalier.topology.planarity.IntList;
 
 /**
  * Shrinks a list of items that fails a test to a minimal one that still does, preferring the items at its front. It
@@ -27,6 +31,28 @@ public final class Shrinker {
         this.fails = fails;
         this.overhead = overhead;
         this.pace = pace;
+    }
+
+    /** Orders the names of the edges of a graph so that each prefix is a ball round the start. */
+    public static int[] nearestFirst(DartGraph graph, int[] edges, int start) {
+        int[] rank = new int[graph.vertexCount()];
+        Arrays.fill(rank, Integer.MAX_VALUE);
+        IntList queue = new IntList();
+        queue.add(start);
+        rank[start] = 0;
+        for (int at = 0; at < queue.size(); at++) {
+            for (int dart : graph.darts(queue.get(at))) {
+                if (rank[graph.target(dart)] == Integer.MAX_VALUE) {
+                    rank[graph.target(dart)] = queue.size();
+                    queue.add(graph.target(dart));
+                }
+            }
+        }
+        return IntStream.range(0, edges.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> Math.max(rank[graph.origin(2 * i)], rank[graph.target(2 * i)])))
+                .mapToInt(i -> edges[i])
+                .toArray();
     }
 
     public int[] kept() {

@@ -1,25 +1,22 @@
-package org.espalier.simultaneous;
+package org.espalier.topology.planarity;
 
 import java.util.function.IntPredicate;
-import org.espalier.model.Layer;
-import org.espalier.topology.planarity.DartGraph;
-import org.espalier.topology.planarity.IntList;
 
-/** A spanning tree of one side of a pair, or a spanning forest of the shared graph, grown breadth first. */
-final class SpanningTree {
+/** A spanning tree of each component of a graph, grown breadth first. Linear time. */
+public final class SpanningTree {
     /** Parents come before their children. */
-    final int[] order;
+    public final int[] order;
     /** By vertex: the dart to its parent, or -1. */
-    final int[] up;
+    public final int[] up;
     /** By vertex: its parent, or -1. */
-    final int[] parent;
+    public final int[] parent;
 
-    final int[] depth;
+    public final int[] depth;
     private final DartGraph graph;
     private int size;
 
-    /** Grows a tree of allowed edges that has all the required ones, which must form a forest. */
-    private SpanningTree(DartGraph graph, IntPredicate allowed, IntPredicate required) {
+    /** Grows trees of allowed edges that contain a spanning forest of the required ones. */
+    public SpanningTree(DartGraph graph, IntPredicate allowed, IntPredicate required) {
         this.graph = graph;
         order = new int[graph.vertexCount()];
         up = IntList.unset(order.length);
@@ -42,16 +39,7 @@ final class SpanningTree {
         }
     }
 
-    static SpanningTree ofShared(Pair pair) {
-        return new SpanningTree(pair.union(), pair::isShared, edge -> false);
-    }
-
-    /** Returns a tree of a connected side that contains this forest. */
-    SpanningTree extended(Pair pair, Layer side) {
-        return new SpanningTree(graph, edge -> pair.has(side, edge), this::has);
-    }
-
-    boolean has(int edge) {
+    public boolean has(int edge) {
         return up[graph.origin(2 * edge)] == 2 * edge || up[graph.target(2 * edge)] == 2 * edge + 1;
     }
 
