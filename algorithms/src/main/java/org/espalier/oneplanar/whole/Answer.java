@@ -1,5 +1,6 @@
 package org.espalier.oneplanar.whole;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -26,6 +27,14 @@ public sealed interface Answer {
     record Impossible(List<Integer> edges) implements Answer {
         public Impossible {
             edges = List.copyOf(edges);
+        }
+
+        static Impossible of(int[] edges) {
+            return new Impossible(Arrays.stream(edges).sorted().boxed().toList());
+        }
+
+        int[] toArray() {
+            return edges.stream().mapToInt(Integer::intValue).toArray();
         }
     }
 

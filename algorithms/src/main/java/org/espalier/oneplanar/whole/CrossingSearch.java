@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.espalier.exact.Effort;
 import org.espalier.exact.SatSolver;
 import org.espalier.oneplanar.whole.Answer.Pair;
@@ -70,8 +69,7 @@ final class CrossingSearch {
             }
             learn(planarisation.lesson(random));
         }
-        return new Answer.Impossible(
-                IntStream.range(0, graph.edgeCount()).boxed().toList());
+        return Answer.Impossible.of(Subgraph.allEdges(graph));
     }
 
     private void learn(Kuratowski.Lesson lesson) {

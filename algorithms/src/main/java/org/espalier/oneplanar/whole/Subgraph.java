@@ -1,13 +1,19 @@
 package org.espalier.oneplanar.whole;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.espalier.control.Pace;
 import org.espalier.oneplanar.whole.Answer.Pair;
+import org.espalier.topology.planarity.Blocks;
 import org.espalier.topology.planarity.DartGraph;
+import org.espalier.topology.planarity.LeftRightPlanarity;
 
 /** Some edges of a graph as a graph of their own, without isolated vertices. Its edge i is the i-th of them. */
 final class Subgraph {
+    private static final int EDGES_OF_K33 = 9;
+
     final DartGraph graph;
     private final int[] edges;
 
@@ -21,19 +27,27 @@ final class Subgraph {
         graph = new DartGraph(vertices.length, ends);
     }
 
-    /** Returns an answer about this graph in the edge numbers of the whole. */
-    Answer lift(Answer answer) {
-        if (answer instanceof Answer.Drawable drawable) {
-            List<Pair> crossings = drawable.crossings();
-            return new Answer.Drawable(crossings.stream()
-                    .map(pair -> Pair.of(edges[pair.edge()], edges[pair.other()]))
-                    .toList());
-        }
-        if (answer instanceof Answer.Impossible impossible) {
-            return new Answer.Impossible(
-                    impossible.edges().stream().map(e -> edges[e]).sorted().toList());
-        }
-        return answer;
+    /** Returns crossings of this graph in the edge numbers of the whole. */
+    List<Pair> lift(List<Pair> crossings) {
+        return crossings.stream()
+                .map(pair -> Pair.of(edges[pair.edge()], edges[pair.other()]))
+                .toList();
+    }
+
+    int[] lift(int[] own) {
+        return Arrays.stream(own).map(edge -> edges[edge]).toArray();
+    }
+
+    /** Returns the blocks that are not planar, smallest first. */
+    static List<Subgraph> nonPlanarBlocks(DartGraph graph, Pace pace) {
+        Blocks blocks = new Blocks(graph, pace);
+        return IntStream.range(0, blocks.count())
+                .mapToObj(blocks::edges)
+                .filter(edges -> edges.length >= EDGES_OF_K33)
+                .sorted(Comparator.comparingInt(edges -> edges.length))
+                .map(edges -> new Subgraph(graph, edges))
+                .filter(block -> LeftRightPlanarity.embed(block.graph, pace).isEmpty())
+                .toList();
     }
 
     static int[] allEdges(DartGraph graph) {
