@@ -11,13 +11,13 @@ import org.espalier.planemap.Skeleton;
 import org.espalier.topology.planarity.IntList;
 
 /** Some nodes and edges of a diagram, as a diagram of their own. */
-final class Excerpt {
+public final class Excerpt {
     private final int[] nodes;
     private final int[] edges;
     private final Diagram diagram;
 
     /** Takes items that are edges, whose ends come with them, or the complements of nodes. */
-    Excerpt(Diagram whole, int[] items) {
+    public Excerpt(Diagram whole, int[] items) {
         IntList chosenNodes = new IntList();
         IntList chosenEdges = new IntList();
         for (int item : items) {
@@ -48,7 +48,7 @@ final class Excerpt {
         diagram = Diagram.of(ownNodes, ownEdges);
     }
 
-    Diagram diagram() {
+    public Diagram diagram() {
         return diagram;
     }
 
@@ -64,12 +64,12 @@ final class Excerpt {
     }
 
     /** Returns the indices of its nodes in the whole, ascending. */
-    List<Integer> nodes() {
+    public List<Integer> nodes() {
         return Arrays.stream(nodes).boxed().toList();
     }
 
     /** Returns the indices of its edges in the whole, ascending. */
-    List<Integer> edges() {
+    public List<Integer> edges() {
         return Arrays.stream(edges).boxed().toList();
     }
 }

@@ -78,7 +78,7 @@ public final class Obstructions {
     /** Returns the given free edges with the fixed items that they need in order to fail, as an excerpt takes them. */
     private int[] withNeededFixedItems(int[] free) {
         Shrinker shrinker = new Shrinker(
-                fixedItemsNear(free),
+                fixedItemsNear(diagram, free),
                 fixed -> IntStream.concat(Arrays.stream(free), Arrays.stream(fixed))
                         .toArray(),
                 items -> new Excerpt(diagram, items).isBlocked(skeleton, pace),
@@ -105,7 +105,7 @@ public final class Obstructions {
     }
 
     /** Returns the fixed edges and the complements of the fixed nodes, those nearest to the given edges' ends first. */
-    private int[] fixedItemsNear(int[] free) {
+    public static int[] fixedItemsNear(Diagram diagram, int[] free) {
         List<Point> anchors = Arrays.stream(free)
                 .flatMap(e ->
                         IntStream.of(diagram.edge(e).source(), diagram.edge(e).target()))

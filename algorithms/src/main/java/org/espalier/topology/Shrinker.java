@@ -85,7 +85,7 @@ public final class Shrinker {
     }
 
     /** Keeps only these items if they fail. */
-    void tryToKeep(int[] items) {
+    public void tryToKeep(int[] items) {
         if (mayGoOn()) {
             int[] trial = expand.apply(items);
             work += trial.length + overhead;
