@@ -8,8 +8,8 @@ public final class Effort {
     public static final class Exhausted extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        private Exhausted() {
-            super("the search ran out of time or work");
+        Exhausted() {
+            super("the search ran out of time, work or room");
         }
     }
 

@@ -16,6 +16,8 @@ public final class ParitySystem {
     public static final int ZERO = 0;
 
     private static final int TERMS = 4;
+    /** The longest list of unknowns or of terms. */
+    private static final int ROOM = 1 << 26;
 
     private final ParityClasses classes = new ParityClasses();
     private final Effort effort;
@@ -23,7 +25,9 @@ public final class ParitySystem {
     /** Four literals for each equation that is still to solve. They sum to zero. */
     private IntList open = new IntList();
 
-    public ParitySystem(int unknowns, Effort effort) {
+    /** Makes a system without equations. One that outgrows a gigabyte ends in {@link Effort.Exhausted}. */
+    public ParitySystem(long unknowns, Effort effort) {
+        requireRoom(unknowns + 1);
         this.effort = effort;
         effort.spend(unknowns);
         for (int i = 0; i <= unknowns; i++) {
@@ -80,6 +84,12 @@ public final class ParitySystem {
         });
     }
 
+    private static void requireRoom(long length) {
+        if (length > ROOM) {
+            throw new Effort.Exhausted();
+        }
+    }
+
     private void addLiterals(int a, int b, int c, int d) {
         terms[0] = classes.find(a);
         terms[1] = classes.find(b);
@@ -100,6 +110,7 @@ public final class ParitySystem {
             }
         }
         if (count > 2) {
+            requireRoom(open.size() + TERMS);
             open.add(terms[0] ^ odd);
             open.add(terms[1]);
             open.add(terms[2]);

@@ -51,6 +51,11 @@ final class Chains {
         return core;
     }
 
+    /** Returns one of the edges that an edge of the core stands for. */
+    int original(int edge) {
+        return left[edge];
+    }
+
     /** Returns the rotation of the whole graph in which what was dropped runs beside what was kept. */
     int[] expand(int[] coreRotation) {
         Rings whole = new Rings(origins.length);

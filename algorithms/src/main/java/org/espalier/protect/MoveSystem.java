@@ -72,9 +72,13 @@ final class MoveSystem {
         vertexRank = inverse(tree.order);
     }
 
+    static long unknowns(DartGraph graph) {
+        return (long) graph.edgeCount() * graph.vertexCount();
+    }
+
     /** Returns the drawing that a solution gives, or empty if there is no solution. */
     Optional<EvenDrawing> solve(Effort effort) {
-        ParitySystem system = new ParitySystem(Math.multiplyExact(edges.length, graph.vertexCount()), effort);
+        ParitySystem system = new ParitySystem(unknowns(graph), effort);
         for (int i = 0; i < edges.length; i++) {
             effort.spend(10L * i);
             int e = edges[i];

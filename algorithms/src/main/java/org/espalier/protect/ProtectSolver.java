@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.espalier.exact.Effort;
+import org.espalier.topology.Shrinker;
 import org.espalier.topology.planarity.Blocks;
 import org.espalier.topology.planarity.CyclicOrders;
 import org.espalier.topology.planarity.DartGraph;
@@ -21,6 +22,12 @@ import org.espalier.topology.planarity.LeftRightPlanarity;
  * unprotected, with each bridge contracted to a star. {@link Chains} shrinks that further.
  */
 final class ProtectSolver {
+    /** A core with more unknowns first tries one embedding, and then the system on a few balls of so many edges. */
+    private static final long LARGE = 8_000_000;
+
+    private static final int BALLS = 16;
+    private static final int BALL_EDGES = 1_000;
+
     private final Effort effort;
     private int trouble;
 
@@ -28,7 +35,7 @@ final class ProtectSolver {
         this.effort = effort;
     }
 
-    /** After a failure, returns an edge of the protected block that failed. */
+    /** After a failure, returns an edge at or near the protected block that failed. */
     int trouble() {
         return trouble;
     }
@@ -81,7 +88,6 @@ final class ProtectSolver {
             if (shape.edgeCount() == shape.vertexCount()) {
                 nesting.addEmptyCycle(cycle(shape, edges));
             } else if (edges.length > 1 && !solveWithBridges(graph, edges, nesting, scratch)) {
-                trouble = edges[0];
                 return Optional.empty();
             }
         }
@@ -118,7 +124,11 @@ final class ProtectSolver {
         MarkedGraph piece = MarkedGraph.of(edges, dart -> bridges.find(graph.origin(dart)), own::get, scratch);
         Chains chains = new Chains(piece);
         Optional<int[]> rotation = solveCore(chains.core()).map(chains::expand);
-        for (int v = 0; rotation.isPresent() && v < piece.graph().vertexCount(); v++) {
+        if (rotation.isEmpty()) {
+            trouble = edges[chains.original(trouble)];
+            return false;
+        }
+        for (int v = 0; v < piece.graph().vertexCount(); v++) {
             int[] ring = Arrays.stream(
                             CyclicOrders.ring(rotation.get(), piece.graph().dart(v, 0)))
                     .map(dart -> MarkedGraph.wholeDart(edges, dart))
@@ -127,15 +137,40 @@ final class ProtectSolver {
                 nesting.add(ring, dart -> own.get(dart >> 1));
             }
         }
-        return rotation.isPresent();
+        return true;
     }
 
     private Optional<int[]> solveCore(MarkedGraph core) {
+        trouble = 0;
         Optional<int[]> plane = plane(core.graph());
-        if (plane.isPresent() || plane(core.graphOf(core.protectedEdges())).isEmpty()) {
+        if (plane.isPresent()) {
             return plane;
         }
+        Optional<int[]> planeBlock = plane(core.graphOf(core.protectedEdges()));
+        if (planeBlock.isEmpty()) {
+            return planeBlock;
+        }
+        if (MoveSystem.unknowns(core.graph()) > LARGE) {
+            Fitting fitting = new Fitting(core, planeBlock.get(), effort);
+            if (fitting.misfits().length == 0) {
+                return Optional.of(fitting.rotation());
+            }
+            if (Arrays.stream(fitting.misfits()).limit(BALLS).anyMatch(edge -> failsNear(core, edge))) {
+                return Optional.empty();
+            }
+        }
         return new MoveSystem(core).solve(effort).map(drawing -> Ears.rotation(core, drawing, effort));
+    }
+
+    private boolean failsNear(MarkedGraph core, int edge) {
+        DartGraph graph = core.graph();
+        effort.spend(100L * graph.edgeCount());
+        int[] all = IntStream.range(0, graph.edgeCount()).toArray();
+        int[] ball = Arrays.copyOf(Shrinker.nearestFirst(graph, all, graph.origin(2 * edge)), BALL_EDGES);
+        boolean fails =
+                solve(core.part(ball, IntList.unset(graph.vertexCount()))).isEmpty();
+        trouble = edge;
+        return fails;
     }
 
     private Optional<int[]> plane(DartGraph graph) {

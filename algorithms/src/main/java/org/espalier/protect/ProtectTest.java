@@ -24,7 +24,7 @@ import org.espalier.topology.planarity.SpanningTree;
 public final class ProtectTest {
     private ProtectTest() {}
 
-    /** Returns an embedding or a small conflict, unless the time limit comes first. */
+    /** Returns an embedding or a small conflict, unless the time or the room runs out. */
     public static ProtectVerdict run(Diagram diagram, Set<Integer> protectedEdges, Pace pace) {
         MarkedGraph marked = MarkedGraph.of(diagram, protectedEdges);
         ProtectSolver solver = new ProtectSolver(Effort.unbounded(pace));

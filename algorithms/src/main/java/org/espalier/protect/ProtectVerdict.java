@@ -10,6 +10,6 @@ public sealed interface ProtectVerdict {
     /** It has none, and neither has this small part of it. */
     record Conflict(Obstruction obstruction) implements ProtectVerdict {}
 
-    /** The time limit came first. */
+    /** The time limit came first, or a core of many thousand nodes needs a system too large for memory. */
     record Open() implements ProtectVerdict {}
 }

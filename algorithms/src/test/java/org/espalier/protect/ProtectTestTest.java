@@ -137,6 +137,24 @@ class ProtectTestTest {
     }
 
     @Test
+    void decidesAMeshTooLargeForOneSystem() {
+        int side = 80;
+        Instance mesh = new Instance(side * side + 1);
+        for (int v = 0; v < side * side - side; v++) {
+            mesh.add(v, v + side, true);
+            mesh.add(v / side + v % side * side, v / side + v % side * side + 1, true);
+            if (v % side < side - 1) {
+                mesh.add(v, v + side + 1, false);
+                mesh.add(v + 1, v + side, false);
+            }
+        }
+        IntStream.of(3, 5, 9).forEach(v -> mesh.add(v, side * side, false));
+        assertThat(mesh.conflict()).isEmpty();
+        mesh.add(50 * side + 50, 52 * side + 50, false);
+        assertThat(mesh.conflict().orElseThrow().edges()).hasSizeLessThan(40).contains(mesh.edges.size() - 1);
+    }
+
+    @Test
     void saysWhatIsWrong() {
         assertThat(completeGraph(10).conflict().orElseThrow().reason())
                 .startsWith("The protected edges cross each other")
