@@ -2,6 +2,8 @@ package org.espalier;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.espalier.control.Pace;
 import org.espalier.model.Diagram;
 import org.espalier.model.Inspection;
@@ -22,6 +24,8 @@ import org.espalier.verify.Verifier;
  * claims comes from the verifier.
  */
 final class RuledJob {
+    static final String OUT_OF_TIME = "The time limit came before the exact search ended.";
+
     private static final String READABLE = "readable";
 
     final Diagram input;
@@ -40,6 +44,46 @@ final class RuledJob {
         this.rule = rule;
         this.promise = promise;
         pace = new Pace(options);
+    }
+
+    /** Returns the options for another layout that this one calls, with the time that is left. */
+    Options optionsForAPart() {
+        return options.timeLimit().isPresent() ? options.withTimeLimit(pace.timeLeft()) : options;
+    }
+
+    /** Returns whether the method is a construction, and refuses an input that none can draw. */
+    boolean asksForConstruction() {
+        boolean asked = options.method() == Method.THEOREM;
+        unconstructible().filter(why -> asked).ifPresent(why -> {
+            throw new UnsuitableInputException(why);
+        });
+        return asked;
+    }
+
+    Result impossible(Obstruction obstruction, Supplier<Diagram> bestEffort, String why) {
+        return options.bestEffort()
+                ? imperfect(bestEffort.get(), Optional.of(obstruction), why)
+                : new Result.Impossible(obstruction, List.of());
+    }
+
+    /**
+     * Draws what exists but the engine has not found.
+     *
+     * @param layout the same layout, of the same graph with other nodes
+     */
+    Result lastResort(Diagram best, Supplier<Result> construction, Function<Diagram, Result> layout) {
+        Optional<String> obstacle = unconstructible();
+        if (obstacle.isEmpty()) {
+            try {
+                return construction.get();
+            } catch (UnsuitableInputException refused) {
+                obstacle = Optional.ofNullable(refused.getMessage());
+            }
+        }
+        String why = "Such a drawing exists for points, but none was found, and " + obstacle.orElse("") + ".";
+        return Transplant.of(this, layout)
+                .<Result>map(drawn -> readable(drawn, ""))
+                .orElseGet(() -> imperfect(best, Optional.empty(), why));
     }
 
     boolean accepts(Diagram drawn) {
@@ -107,6 +151,10 @@ final class RuledJob {
         }
         boolean holds = Verifier.obeys(rounded, bound, pace);
         List<String> warnings = Warnings.of(input, pace, rounded, audit.inspection());
+        if (options.method() != Method.THEOREM) {
+            warnings.add(
+                    "No readable drawing was found, so this is a construction: it keeps the rule, but is hard to read.");
+        }
         if (!holds) {
             warnings.add(Warnings.NEEDS_DIGITS);
         }

@@ -32,19 +32,13 @@ final class Transplant {
         }
         CrossingNodes plane = CrossingNodes.of(free.diagram(), job.pace);
         try {
-            Options options = job.options.withPorts(false).withEmbedding(plane.drawing());
+            Options options = job.optionsForAPart().withPorts(false).withEmbedding(plane.drawing());
             return Espalier.extend(plane.roundNodesOf(input), options) instanceof Result.Drawn pinned
-                    ? Optional.of(plane.joined(pinned.diagram()))
-                            .filter(job::accepts)
-                            .map(rough -> tidied(job, rough))
+                    ? ReadableLayout.spliced(
+                            input, pinned.diagram(), plane.paths(), job.rule, job.options, job.pace, job::accepts)
                     : Optional.empty();
         } catch (UnsuitableInputException nodesCoincide) {
             return Optional.empty();
         }
-    }
-
-    private static Diagram tidied(RuledJob job, Diagram rough) {
-        Diagram tidy = ReadableLayout.polish(rough, job.rule, job.options, job.pace);
-        return job.accepts(tidy) ? tidy : rough;
     }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.espalier.model.Diagram;
 import org.espalier.model.Layer;
-import org.espalier.model.Method;
 import org.espalier.model.Options;
 import org.espalier.model.PairStyle;
 import org.espalier.model.Result;
@@ -42,21 +41,12 @@ final class TwoGraphs {
     }
 
     Result draw() {
-        boolean byTheorem = job.options.method() == Method.THEOREM;
-        if (byTheorem) {
-            job.unconstructible().ifPresent(why -> {
-                throw new UnsuitableInputException(why);
-            });
-        }
+        boolean byTheorem = job.asksForConstruction();
         job.pace.progress("Testing", 0);
         PairVerdict verdict = PairTest.run(job.input, layers, job.pace);
         if (verdict instanceof PairVerdict.Conflict conflict) {
-            return job.options.bestEffort()
-                    ? job.imperfect(
-                            byEngine(Optional.empty()),
-                            Optional.of(conflict.obstruction()),
-                            "No simultaneous drawing exists.")
-                    : new Result.Impossible(conflict.obstruction(), List.of());
+            return job.impossible(
+                    conflict.obstruction(), () -> byEngine(Optional.empty()), "No simultaneous drawing exists.");
         }
         Optional<PairEmbedding> embedding =
                 verdict instanceof PairVerdict.Embedded yes ? Optional.of(yes.embedding()) : Optional.empty();
@@ -70,8 +60,7 @@ final class TwoGraphs {
         }
         return embedding.isPresent()
                 ? lastResort(drawn, embedding.get())
-                : job.imperfect(
-                        drawn, Optional.empty(), "The time limit came before the search for an embedding ended.");
+                : job.imperfect(drawn, Optional.empty(), RuledJob.OUT_OF_TIME);
     }
 
     private Diagram byEngine(Optional<PairEmbedding> embedding) {
@@ -106,25 +95,16 @@ final class TwoGraphs {
     }
 
     private Result lastResort(Diagram best, PairEmbedding embedding) {
-        Optional<String> obstacle = job.unconstructible();
-        if (obstacle.isEmpty()) {
-            try {
-                return constructed(embedding);
-            } catch (UnsuitableInputException refused) {
-                obstacle = Optional.ofNullable(refused.getMessage());
-            }
+        if (style == PairStyle.FEW_BENDS) {
+            return job.lastResort(
+                    best,
+                    () -> constructed(embedding),
+                    loose -> new TwoGraphs(loose, layers, job.optionsForAPart()).draw());
         }
-        if (style != PairStyle.FEW_BENDS) {
-            throw new UnsuitableInputException("no drawing in that style was found, and " + obstacle.orElse(""));
-        }
-        Optional<Diagram> carried = Transplant.of(job, loose -> new TwoGraphs(loose, layers, job.options).draw());
-        return carried.isPresent()
-                ? job.readable(carried.get(), "")
-                : job.imperfect(
-                        best,
-                        Optional.empty(),
-                        "The graphs have a simultaneous embedding, but no drawing was found, and " + obstacle.orElse("")
-                                + ".");
+        job.unconstructible().ifPresent(why -> {
+            throw new UnsuitableInputException("no drawing in that style was found, and " + why);
+        });
+        return constructed(embedding);
     }
 
     private Result.Drawn constructed(PairEmbedding embedding) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Layer;
@@ -30,6 +31,15 @@ final class Graphs {
 
     static Diagram withBoxes(Diagram points, double size) {
         return of(points.nodes().size(), size, points.edges());
+    }
+
+    /** Fixes the nodes as points at random places. */
+    static Diagram pinned(Diagram diagram, Random random) {
+        return Diagram.of(
+                diagram.nodes().stream()
+                        .map(node -> Node.fixed(node.name(), new Box(random.nextInt(2000), random.nextInt(2000), 0, 0)))
+                        .toList(),
+                diagram.edges());
     }
 
     /** A triangulation in which each node was put into a random face, so that no sketch untangles it. */

@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.espalier.model.Counts;
+import org.espalier.model.Diagram;
 import org.espalier.model.Options;
 import org.espalier.model.Result;
+import org.espalier.oneplanar.RandomOnePlanar;
+import org.espalier.protect.RandomProtected;
 import org.espalier.simultaneous.RandomPairs;
 
 /** Times the layouts that allow some crossings, verification included. An argument chooses the rows that hold it. */
@@ -39,6 +42,13 @@ final class RuleBenchmark {
         pairs().forEach((name, pair) -> rows.put(
                 "`simultaneous`, " + name,
                 () -> Espalier.simultaneous(pair.diagram(), pair.layers(), Options.DEFAULT)));
+        RandomProtected sample = RandomProtected.of(1, 300, 400, 200);
+        rows.put(
+                "`protect`, 400 edges protected",
+                () -> Espalier.protect(
+                        Graphs.withBoxes(sample.diagram(), 30), sample.protectedEdges(), Options.DEFAULT));
+        Diagram grid = RandomOnePlanar.grid(32, 3, true, 1);
+        rows.put("`one-planar`, three new nodes of degree 10", () -> Espalier.onePlanar(grid, Options.DEFAULT));
         System.out.println("| Input | Nodes | Edges | Seconds | Crossings | Hits | Bends | Method |");
         System.out.println("|---|---|---|---|---|---|---|---|");
         rows.forEach((name, layout) -> {

@@ -9,13 +9,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.espalier.control.Pace;
-import org.espalier.model.Box;
 import org.espalier.model.Counts;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Layer;
 import org.espalier.model.Method;
-import org.espalier.model.Node;
 import org.espalier.model.Options;
 import org.espalier.model.PairStyle;
 import org.espalier.model.Result;
@@ -61,19 +59,11 @@ class SimultaneousTest {
         assertThat(counts.hits() + counts.overlaps()).isZero();
     }
 
-    private static Diagram pinned(Diagram diagram, Random random) {
-        return Diagram.of(
-                diagram.nodes().stream()
-                        .map(node -> Node.fixed(node.name(), new Box(random.nextInt(2000), random.nextInt(2000), 0, 0)))
-                        .toList(),
-                diagram.edges());
-    }
-
     @Test
     void fixedNodesStay() {
         for (int seed = 0; seed < 3; seed++) {
             RandomPairs.Sample sample = RandomPairs.nested(12, seed);
-            Diagram input = pinned(sample.diagram(), new Random(seed));
+            Diagram input = Graphs.pinned(sample.diagram(), new Random(seed));
             assertThat(drawnByTheRule(input, sample.layers(), Options.DEFAULT)
                             .diagram()
                             .nodes())
@@ -84,7 +74,7 @@ class SimultaneousTest {
     @Test
     void aTransplantKeepsTheNodesAndTheRule() {
         RandomPairs.Sample sample = RandomPairs.connected(14, 2);
-        Diagram input = pinned(sample.diagram(), new Random(2));
+        Diagram input = Graphs.pinned(sample.diagram(), new Random(2));
         RuledJob job = new RuledJob(input, Options.DEFAULT, CrossingRule.betweenLayers(sample.layers(), 16), "");
         Diagram drawn = Transplant.of(job, loose -> Espalier.simultaneous(loose, sample.layers(), Options.DEFAULT))
                 .orElseThrow();
@@ -119,8 +109,8 @@ class SimultaneousTest {
         Options options = Options.DEFAULT.withMethod(Method.THEOREM).withPairStyle(style);
         assertThat(((Result.Drawn) Espalier.simultaneous(sample.diagram(), sample.layers(), options)).method())
                 .contains("Theorem");
-        assertThatThrownBy(
-                        () -> Espalier.simultaneous(pinned(sample.diagram(), new Random(1)), sample.layers(), options))
+        assertThatThrownBy(() ->
+                        Espalier.simultaneous(Graphs.pinned(sample.diagram(), new Random(1)), sample.layers(), options))
                 .isInstanceOf(UnsuitableInputException.class)
                 .hasMessageContaining("move every node");
     }

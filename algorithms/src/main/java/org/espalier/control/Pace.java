@@ -41,6 +41,10 @@ public final class Pace {
         return !ranOut;
     }
 
+    public Duration timeLeft() {
+        return Duration.ofNanos(Math.max(0, limitNanos - (System.nanoTime() - start)));
+    }
+
     /** Returns whether the time limit has cut any work short. */
     public boolean ranOut() {
         return ranOut;

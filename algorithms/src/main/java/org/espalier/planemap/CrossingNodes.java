@@ -13,7 +13,7 @@ import org.espalier.model.Node;
 import org.espalier.model.Point;
 import org.espalier.model.Route;
 
-/** A drawing of point nodes with a further node at each crossing, and the way back from a new drawing of that. */
+/** A drawing of point nodes with a further node at each crossing. */
 public final class CrossingNodes {
     private final int nodeCount;
     private final Diagram drawing;
@@ -89,20 +89,12 @@ public final class CrossingNodes {
                 drawing.edges());
     }
 
-    /** Joins the pieces in a drawing of the plane graph. Both edges then bend where they cross. */
-    public Diagram joined(Diagram drawn) {
-        List<Edge> edges = new ArrayList<>();
-        for (int e = 0; e + 1 < firstPieces.length; e++) {
-            List<Point> bends = new ArrayList<>();
-            for (int piece = firstPieces[e]; piece < firstPieces[e + 1]; piece++) {
-                List<Point> points = drawn.shownPoints(piece);
-                bends.addAll(points.subList(piece == firstPieces[e] ? 1 : 0, points.size() - 1));
-            }
-            edges.add(Edge.free(
-                            drawn.edge(firstPieces[e]).source(),
-                            drawn.edge(firstPieces[e + 1] - 1).target())
-                    .along(Route.through(bends)));
-        }
-        return Diagram.of(drawn.nodes().subList(0, nodeCount), edges);
+    /** Returns for each edge of the first graph its darts. */
+    public List<List<Integer>> paths() {
+        return IntStream.range(0, firstPieces.length - 1)
+                .mapToObj(e -> IntStream.range(firstPieces[e], firstPieces[e + 1])
+                        .mapToObj(piece -> 2 * piece)
+                        .toList())
+                .toList();
     }
 }

@@ -9,16 +9,20 @@ import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 
 /** All nodes of a diagram with some of its edges. */
-final class Excerpt {
+public final class Excerpt {
     private final Diagram whole;
     private final int[] edges;
 
-    Excerpt(Diagram whole, IntPredicate chosen) {
+    public Excerpt(Diagram whole, IntPredicate chosen) {
         this.whole = whole;
         edges = IntStream.range(0, whole.edges().size()).filter(chosen).toArray();
     }
 
-    Diagram diagram() {
+    public int edgeOfWhole(int edge) {
+        return edges[edge];
+    }
+
+    public Diagram diagram() {
         return Diagram.of(
                 whole.nodes(), Arrays.stream(edges).mapToObj(whole::edge).toList());
     }

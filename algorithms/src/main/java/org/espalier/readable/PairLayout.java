@@ -10,9 +10,8 @@ import org.espalier.model.Edge;
 import org.espalier.model.Layer;
 import org.espalier.model.Options;
 import org.espalier.model.PairStyle;
+import org.espalier.planarise.Planariser;
 import org.espalier.readable.membrane.PlaneSketch;
-import org.espalier.readable.scene.Adjacency;
-import org.espalier.readable.scene.Spacing;
 import org.espalier.readable.strands.CleanEdges;
 import org.espalier.rule.CrossingRule;
 import org.espalier.simultaneous.PairEmbedding;
@@ -24,7 +23,7 @@ import org.espalier.topology.Verdict;
  * Draws two graphs so that only a red and a blue edge cross. As for one graph, geometry chooses first: a draft of the
  * union often keeps the rule as it is. If not, one graph is given its half of a simultaneous embedding. The other then
  * extends the drawing of what they share, and the two are polished together. The embedding is one that differs little
- * from the draft; where that is of no help, the first graph is drawn from the embedding alone.
+ * from the draft; where that is of no help, a planarisation of the union is drawn.
  */
 public final class PairLayout {
     /** A repair that leaves more bends an edge than this is worth comparing with a fresh drawing. */
@@ -35,21 +34,18 @@ public final class PairLayout {
     private static final double HOPELESS = 0.5;
 
     private static final int MANY = 150;
+    private static final int STARTS = 4;
 
     private final Diagram input;
     private final List<Layer> layers;
-    private final CrossingRule rule;
-    private final Spacing spacing;
-    private final Options options;
+    private final Studio studio;
     private final Pace pace;
 
-    private PairLayout(Diagram input, List<Layer> layers, Spacing spacing, Options options, Pace pace) {
-        this.input = input;
+    private PairLayout(Studio studio, List<Layer> layers) {
+        this.studio = studio;
         this.layers = layers;
-        this.spacing = spacing;
-        this.options = options;
-        this.pace = pace;
-        rule = CrossingRule.betweenLayers(layers, CrossingRule.UNLIMITED);
+        input = studio.input();
+        pace = studio.pace();
     }
 
     /**
@@ -59,25 +55,24 @@ public final class PairLayout {
      */
     public static Diagram draw(
             Diagram input, List<Layer> layers, Optional<PairEmbedding> known, Options options, Pace pace) {
-        Spacing spacing = Spacing.of(input, new Adjacency(input), options.gap());
-        return ReadableLayout.framed(
+        return Studio.run(
                 input,
-                spacing,
+                CrossingRule.betweenLayers(layers, CrossingRule.UNLIMITED),
                 options,
                 pace,
-                part -> new PairLayout(part, layers, spacing, options, pace).draw(known));
+                studio -> new PairLayout(studio, layers).draw(known));
     }
 
     private Diagram draw(Optional<PairEmbedding> known) {
         if (known.isEmpty() || input.edges().stream().anyMatch(Edge::isFixed)) {
-            return stages(input, rule).drafted().finished(1).drawing();
+            return studio.ruled(input).drafted().finished(1).drawing();
         }
-        Stages draft = stages(input, rule).sketched();
+        Stages draft = studio.ruled(input).sketched();
         boolean hopeless = isHopeless(draft.crossedEdges(), layers.size()) && layers.size() > SMALL;
         if (!hopeless) {
-            draft = stages(input, rule).drafted();
+            draft = studio.ruled(input).drafted();
         }
-        if (options.pairStyle() == PairStyle.STRAIGHT_RED) {
+        if (studio.options().pairStyle() == PairStyle.STRAIGHT_RED) {
             return withStraightRed(draft.drawing(), known.get());
         }
         int crossed = draft.crossedEdges();
@@ -86,17 +81,19 @@ public final class PairLayout {
                 : repaired(draft.drawing(), known.get(), hopeless).filter(best -> best.crossedEdges() < crossed);
         Stages chosen = repaired.orElse(draft);
         // A drawing that the last resort will replace is not worth polishing.
-        return (isLoose() && !options.bestEffort() && chosen.crossedEdges() > MANY ? chosen : chosen.finished(1))
+        return (studio.isLoose() && !studio.options().bestEffort() && chosen.crossedEdges() > MANY
+                        ? chosen
+                        : chosen.finished(1))
                 .drawing();
     }
 
     /** Returns whether a construction can step in, and would do better than winding so many edges round the rest. */
     private boolean isHopeless(int crossedEdges, int edges) {
-        return isLoose() && crossedEdges > MANY && crossedEdges > HOPELESS * edges;
+        return studio.isLoose() && crossedEdges > MANY && crossedEdges > HOPELESS * edges;
     }
 
     private Optional<Stages> repaired(Diagram drafted, PairEmbedding known, boolean hopeless) {
-        boolean small = layers.size() <= SMALL;
+
         PairEmbedding embedding = PairTest.nearest(drafted, layers, pace).orElse(known);
         Layer larger = Collections.frequency(layers, Layer.RED) >= Collections.frequency(layers, Layer.BLUE)
                 ? Layer.RED
@@ -107,9 +104,14 @@ public final class PairLayout {
                 conformed(drafted, new Half(embedding, first, false))
                         .ifPresent(drawn -> contest.enter(completed(drawn, first)));
             }
-            if (isLoose() && (small || first == larger) && wantsMore(contest)) {
-                contest.enter(completed(sketched(new Half(embedding, first, true)), first));
+            if (studio.isLoose() && first == larger && wantsMore(contest)) {
+                Planariser.pair(input, layers, embedding, STARTS, pace)
+                        .ifPresent(plan -> contest.enter(studio.sketched(plan).finished(0.15)));
             }
+        }
+        if (studio.isLoose()
+                && contest.winner().map(best -> best.crossedEdges() > 0).orElse(true)) {
+            contest.enter(completed(sketched(new Half(embedding, larger, true)), larger));
         }
         return contest.winner();
     }
@@ -120,16 +122,9 @@ public final class PairLayout {
                 .orElse(true);
     }
 
-    /** Returns whether every node may go anywhere. */
-    private boolean isLoose() {
-        return input.nodes().stream().noneMatch(node -> node.isFixed() || node.isGroup());
-    }
-
     private Optional<Diagram> conformed(Diagram drafted, Half half) {
-        Stages stages = stages(half.of(drafted, true), CrossingRule.PLANE).asGiven();
-        return (isLoose() ? stages.hurried() : stages).conform(half.graph())
-                ? Optional.of(half.into(drafted, stages.drawing()))
-                : Optional.empty();
+        Stages stages = studio.plane(half.of(drafted, true));
+        return stages.conform(half.graph()) ? Optional.of(half.into(drafted, stages.drawing())) : Optional.empty();
     }
 
     private Diagram sketched(Half half) {
@@ -139,26 +134,20 @@ public final class PairLayout {
                 .toList();
         return half.into(
                 input,
-                new PlaneSketch(half.of(input, false), half.graph(), spacing)
+                new PlaneSketch(half.of(input, false), half.graph(), studio.spacing())
                         .draw(half.graph().longestFaces(1).get(0), ties, pace));
     }
 
     /** Draws the second graph round the first's drawing of what they share. */
     private Diagram withSecond(Diagram kept, Layer first) {
         Excerpt second = new Excerpt(kept, e -> layers.get(e) != first);
-        Stages stages = stages(second.diagram(), CrossingRule.PLANE).asGiven();
-        if (isHopeless(stages.crossedEdges(), Collections.frequency(layers, other(first)))) {
-            return kept;
-        }
-        (isLoose() ? stages.hurried() : stages).rerouted();
-        if (stages.crossedEdges() > 0 && ExtensionTest.run(second.diagram(), pace) instanceof Verdict.Extends) {
-            stages.uncross();
-        }
-        return second.wholeWith(stages.drawing());
+        return isHopeless(studio.plane(second.diagram()).crossedEdges(), Collections.frequency(layers, other(first)))
+                ? kept
+                : second.wholeWith(studio.uncrossed(second.diagram()));
     }
 
     private Stages completed(Diagram drawn, Layer first) {
-        Stages both = stages(withSecond(keeping(drawn, first), first).withFixedPartOf(input), rule)
+        Stages both = studio.ruled(withSecond(keeping(drawn, first), first).withFixedPartOf(input))
                 .asGiven();
         return both.crossedEdges() > MANY ? both : both.finished(0.15);
     }
@@ -171,17 +160,17 @@ public final class PairLayout {
                         .mapToObj(e -> layers.get(e) == Layer.BLUE ? drafted.edge(e) : input.edge(e))
                         .toList());
         Diagram red = new Excerpt(straight, e -> layers.get(e) != Layer.BLUE).diagram();
-        boolean usable = stages(red, CrossingRule.PLANE).asGiven().isClean()
+        boolean usable = studio.plane(red).isClean()
                 && ExtensionTest.run(
                                 new Excerpt(keeping(straight, Layer.RED), e -> layers.get(e) != Layer.RED).diagram(),
                                 pace)
                         instanceof Verdict.Extends;
-        if (!usable && isLoose()) {
+        if (!usable && studio.isLoose()) {
             Half half = new Half(PairTest.nearest(drafted, layers, pace).orElse(known), Layer.RED, true);
             straight = sketched(half);
         }
         Diagram kept = keeping(straight, Layer.RED);
-        return stages(withSecond(kept, Layer.RED), rule)
+        return studio.ruled(withSecond(kept, Layer.RED))
                 .asGiven()
                 .finished(1)
                 .drawing()
@@ -191,10 +180,6 @@ public final class PairLayout {
     /** Fixes the edges of one graph and their ends. */
     private Diagram keeping(Diagram drawn, Layer first) {
         return CleanEdges.fixedIn(drawn, e -> layers.get(e) != other(first));
-    }
-
-    private Stages stages(Diagram diagram, CrossingRule by) {
-        return new Stages(diagram, by, spacing, options, pace);
     }
 
     private static Layer other(Layer layer) {

@@ -1,7 +1,11 @@
 package org.espalier.readable;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.espalier.control.Pace;
 import org.espalier.model.Diagram;
 import org.espalier.model.Options;
@@ -62,24 +66,41 @@ public final class ReadableLayout {
 
     /** Draws with few crossings that a rule forbids, and with no regard to its limits. */
     public static Diagram draft(Diagram diagram, CrossingRule rule, Options options, Pace pace) {
-        Spacing spacing = Spacing.of(diagram, new Adjacency(diagram), options.gap());
-        return framed(
+        return Studio.run(
                 diagram,
-                spacing,
+                rule,
                 options,
                 pace,
-                part -> new Stages(part, rule, spacing, options, pace)
-                        .drafted()
-                        .finished(1)
-                        .drawing());
+                studio -> studio.ruled(studio.input()).drafted().finished(1).drawing());
     }
 
-    /** Improves a drawing that keeps a rule. It adds no forbidden crossing, but may add allowed ones. */
-    public static Diagram polish(Diagram drawn, CrossingRule rule, Options options, Pace pace) {
-        return new Stages(drawn, rule, Spacing.of(drawn, new Adjacency(drawn), options.gap()), options, pace)
-                .asGiven()
-                .finished(1)
-                .drawing();
+    /**
+     * Turns a plane drawing with a node at each crossing into the best drawing of the input that the referee accepts.
+     *
+     * @param paths for each edge of the input its darts in that drawing
+     */
+    public static Optional<Diagram> spliced(
+            Diagram input,
+            Diagram pieces,
+            List<List<Integer>> paths,
+            CrossingRule rule,
+            Options options,
+            Pace pace,
+            Predicate<Diagram> referee) {
+        // The frames of groups are settled by now.
+        Diagram framed = Diagram.of(
+                IntStream.range(0, input.nodes().size())
+                        .mapToObj(v -> input.node(v).isGroup() ? pieces.node(v).withFixed(true) : input.node(v))
+                        .toList(),
+                input.edges());
+        Studio studio = new Studio(framed, rule, Spacing.of(input, new Adjacency(input), options.gap()), options, pace);
+        Stages joined = Splice.joined(framed, pieces, paths, studio.spacing().gap(), studio::ruled);
+        Diagram rough = joined.drawing();
+        Diagram simple = joined.simplified().drawing();
+        return Stream.of(joined.finished(1).drawing(), simple, rough)
+                .map(drawn -> drawn.withFixedPartOf(input))
+                .filter(referee)
+                .findFirst();
     }
 
     /** Simplifies and spreads out a drawing that has no crossing, and keeps it so. */

@@ -119,6 +119,20 @@ final class Stages {
         });
     }
 
+    /** Returns whether nothing is bent, crossed or too close. */
+    boolean isFlawless() {
+        return bends() == 0
+                && Arrays.stream(edges).allMatch(e -> {
+                    pricer.ofDrawn(scene.route(e));
+                    return pricer.faults().isEmpty();
+                });
+    }
+
+    Stages simplified() {
+        relaxer.simplify(edges, simplifyingWork + stageWork);
+        return this;
+    }
+
     /** Mends a given drawing whose edges may be mere straight lines. */
     Stages rerouted() {
         pricer.setTariff(Tariff.DRAFT);
@@ -279,12 +293,16 @@ final class Stages {
 
     /** Returns how many edges have a forbidden crossing. */
     int crossedEdges() {
-        int count = 0;
-        for (int e : edges) {
-            pace.poll();
-            pricer.ofDrawn(scene.route(e));
-            count += pricer.faults().hasBreach() ? 1 : 0;
-        }
-        return count;
+        return breachingEdges().length;
+    }
+
+    int[] breachingEdges() {
+        return Arrays.stream(edges)
+                .filter(e -> {
+                    pace.poll();
+                    pricer.ofDrawn(scene.route(e));
+                    return pricer.faults().hasBreach();
+                })
+                .toArray();
     }
 }

@@ -9,6 +9,9 @@ import org.espalier.control.Pace;
  */
 final class Forces {
 
+    private static final double DAMPING = 1e-3;
+    private static final double TOLERANCE = 1e-3;
+    private static final int MOST_ITERATIONS = 25;
     private static final int INTS = 3;
     private static final int DOUBLES = 4;
 
@@ -16,8 +19,6 @@ final class Forces {
     private final double[] force;
 
     private final double[] diagonal;
-    /** The stiffness with which each point is held where it is. */
-    private final double[] drag;
 
     private int[] points = new int[64 * INTS];
     private double[] numbers = new double[64 * DOUBLES];
@@ -26,23 +27,12 @@ final class Forces {
     Forces(int size) {
         force = new double[2 * size];
         diagonal = new double[2 * size];
-        drag = new double[2 * size];
     }
 
-    void clear(double damping) {
-        Arrays.fill(drag, damping);
+    void clear() {
         count = 0;
         Arrays.fill(force, 0);
-        Arrays.fill(diagonal, damping);
-    }
-
-    /** Draws a point towards the given shift. */
-    void nail(int point, double x, double y, double stiffness) {
-        for (int i = 2 * point; i < 2 * point + 2; i++) {
-            force[i] += stiffness * (i % 2 == 0 ? x : y);
-            drag[i] += stiffness;
-            diagonal[i] += stiffness;
-        }
+        Arrays.fill(diagonal, DAMPING);
     }
 
     /**
@@ -87,7 +77,7 @@ final class Forces {
     }
 
     /** Returns the shifts, x then y for each point. */
-    double[] balance(int mostIterations, double tolerance, Pace pace) {
+    double[] balance(Pace pace) {
         double[] shift = new double[force.length];
         double[] direction = new double[force.length];
         double[] image = new double[force.length];
@@ -96,8 +86,8 @@ final class Forces {
             direction[i] = force[i] / diagonal[i];
             error += force[i] * direction[i];
         }
-        double enough = tolerance * error;
-        for (int iteration = 0; iteration < mostIterations && error > enough; iteration++) {
+        double enough = TOLERANCE * error;
+        for (int iteration = 0; iteration < MOST_ITERATIONS && error > enough; iteration++) {
             pace.poll();
             double step = error / resist(direction, image);
             double left = 0;
@@ -118,7 +108,7 @@ final class Forces {
     /** Finds the forces with which shifts are resisted, and returns the work of that. */
     private double resist(double[] shift, double[] image) {
         for (int i = 0; i < shift.length; i++) {
-            image[i] = drag[i] * shift[i];
+            image[i] = DAMPING * shift[i];
         }
         for (int k = 0; k < count; k++) {
             int p = points[INTS * k];

@@ -3,6 +3,8 @@ package org.espalier.readable.membrane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.espalier.control.Pace;
@@ -14,6 +16,7 @@ import org.espalier.model.Point;
 import org.espalier.model.Route;
 import org.espalier.readable.scene.Shapes;
 import org.espalier.readable.scene.Spacing;
+import org.espalier.readable.sketch.Shelves;
 import org.espalier.theorem.straight.GridDrawing;
 import org.espalier.topology.planarity.DisjointSets;
 import org.espalier.topology.planarity.IntList;
@@ -21,7 +24,7 @@ import org.espalier.topology.planarity.PlaneGraph;
 
 /**
  * Draws a plane graph in which nothing is fixed, with its embedding and with straight edges wherever that is possible.
- * A first drawing settles under forces that cannot change the embedding, and is enlarged until
+ * A grid drawing settles under forces that cannot change the embedding, and is enlarged until
  * the boxes have room. A step takes about linear time, and their number is bounded.
  */
 public final class PlaneSketch {
@@ -35,6 +38,7 @@ public final class PlaneSketch {
 
     private final Diagram diagram;
     private final Spacing spacing;
+    private final List<List<Integer>> lines;
     /** The graph with two more points on each loop and one on each edge that has a parallel. */
     private final PlaneGraph simple;
     /** For each edge, the darts of that graph from its source to its target. */
@@ -46,6 +50,22 @@ public final class PlaneSketch {
      * @param graph the edges of the diagram, with the same numbers, then any scaffolding that says how components nest
      */
     public PlaneSketch(Diagram diagram, PlaneGraph graph, Spacing spacing) {
+        this(
+                diagram,
+                graph,
+                IntStream.range(0, diagram.edges().size())
+                        .mapToObj(e -> List.of(2 * e))
+                        .toList(),
+                spacing);
+    }
+
+    /**
+     * Prepares sketches of a planarisation.
+     *
+     * @param lines the paths of darts that should each be straight. An edge that is on none is scaffolding
+     */
+    public PlaneSketch(Diagram diagram, PlaneGraph graph, List<List<Integer>> lines, Spacing spacing) {
+        this.lines = lines;
         this.diagram = diagram;
         this.spacing = spacing;
         int[] straight = GridDrawing.firstParallels(graph);
@@ -83,46 +103,96 @@ public final class PlaneSketch {
     public Diagram draw(int outerDart, List<Edge> ties, Pace pace) {
 
         int size = simple.vertexCount();
-        int[] walls = IntStream.range(0, diagram.edges().size())
-                .flatMap(e -> Arrays.stream(paths[e]))
+        if (size == 0) {
+            return diagram;
+        }
+        int[] walls = lines.stream()
+                .flatMap(List::stream)
+                .flatMapToInt(dart -> Arrays.stream(paths[dart / 2]))
                 .flatMap(dart -> IntStream.of(simple.origin(dart), simple.target(dart)))
                 .toArray();
         Membrane membrane = new Membrane(start(outerDart < 0 ? -1 : dartOf(outerDart), pace), walls, pace);
         double[] lacks = new Springs(
                         membrane,
                         IntStream.range(0, size).mapToDouble(this::radiusOf).toArray(),
-                        tiedPoints(walls, ties))
+                        tiedPoints(walls, ties),
+                        joints())
                 .settle(Math.max(LEAST_STEPS, Math.min(MOST_STEPS, WORK / (size + 1))), pace);
         Arrays.sort(lacks);
         double most = Math.min(lacks[size - 1], MOST_GROWTH_FOR_THE_REST * lacks[(int) (SHARE_WITH_ROOM * (size - 1))]);
         membrane.scale(spacing.unit() * Math.max(most, 0.7));
         membrane.snap(spacing.quantum());
+        shelve(membrane, components(walls, ties));
         return drawn(membrane);
     }
 
     private List<Point> start(int outerDart, Pace pace) {
-        return RubberSheet.draw(simple, outerDart, pace).orElseGet(() -> {
-            GridDrawing grid = GridDrawing.of(simple, outerDart, pace);
-            return IntStream.range(0, simple.vertexCount())
-                    .mapToObj(v -> new Point(grid.x(v), grid.y(v)))
-                    .toList();
-        });
+        GridDrawing grid = GridDrawing.of(simple, outerDart, pace);
+        return IntStream.range(0, simple.vertexCount())
+                .mapToObj(v -> new Point(grid.x(v), grid.y(v)))
+                .toList();
     }
 
     private double radiusOf(int point) {
-        Box box = point < diagram.nodes().size() ? diagram.node(point).box() : new Box(0, 0, 0, 0);
+        Box box = boxOf(point, new Point(0, 0));
         return (Shapes.length(box.width(), box.height()) + spacing.gap()) / 2 / spacing.unit();
     }
 
-    /** Components that nothing else holds together are tied by the scaffolding. */
-    private int[] tiedPoints(int[] walls, List<Edge> ties) {
+    private DisjointSets components(int[] walls, List<Edge> ties) {
         DisjointSets held = new DisjointSets(simple.vertexCount());
         for (int i = 0; i < walls.length; i += 2) {
             held.join(walls[i], walls[i + 1]);
         }
+        ties.forEach(tie -> held.join(tie.source(), tie.target()));
+        return held;
+    }
+
+    /** Components push each other far away, so they are set side by side afterwards. */
+    private void shelve(Membrane membrane, DisjointSets components) {
+        Map<Integer, List<Integer>> members = new TreeMap<>();
+        IntStream.range(0, membrane.size)
+                .forEach(v -> members.computeIfAbsent(components.find(v), key -> new ArrayList<>())
+                        .add(v));
+        List<List<Integer>> pieces = List.copyOf(members.values());
+        List<Box> bounds = pieces.stream()
+                .map(piece -> Shapes.bounds(piece.stream()
+                        .map(v -> boxOf(v, new Point(membrane.xs[v], membrane.ys[v])))
+                        .toList()))
+                .toList();
+        List<Point> centres = Shelves.centresFor(bounds, new Box(0, 0, 0, 0), spacing);
+        for (int i = 0; i < pieces.size(); i++) {
+            for (int v : pieces.get(i)) {
+                membrane.xs[v] += Math.rint(
+                                (centres.get(i).x() - bounds.get(i).centre().x()) / spacing.quantum())
+                        * spacing.quantum();
+                membrane.ys[v] += Math.rint(
+                                (centres.get(i).y() - bounds.get(i).centre().y()) / spacing.quantum())
+                        * spacing.quantum();
+            }
+        }
+    }
+
+    private Box boxOf(int point, Point centre) {
+        Box size = point < diagram.nodes().size() ? diagram.node(point).box() : new Box(0, 0, 0, 0);
+        return Box.around(centre, size.width(), size.height());
+    }
+
+    /** Returns each point within a line, followed by its two neighbours on it. */
+    private int[] joints() {
+        return lines.stream()
+                .flatMapToInt(line -> IntStream.range(1, line.size())
+                        .flatMap(i -> IntStream.of(
+                                simple.origin(dartOf(line.get(i))),
+                                simple.target(dartOf(line.get(i - 1) ^ 1)),
+                                simple.target(dartOf(line.get(i))))))
+                .toArray();
+    }
+
+    /** Components that nothing else holds together are tied by the scaffolding. */
+    private int[] tiedPoints(int[] walls, List<Edge> ties) {
+        DisjointSets held = components(walls, ties);
         IntList points = new IntList();
         for (Edge tie : ties) {
-            held.join(tie.source(), tie.target());
             points.add(tie.source());
             points.add(tie.target());
         }
@@ -140,8 +210,7 @@ public final class PlaneSketch {
         IntFunction<Point> place = v -> new Point(membrane.xs[v], membrane.ys[v]);
         List<Node> nodes = new ArrayList<>();
         for (Node node : diagram.nodes()) {
-            nodes.add(node.at(Box.around(
-                    place.apply(nodes.size()), node.box().width(), node.box().height())));
+            nodes.add(node.at(boxOf(nodes.size(), place.apply(nodes.size()))));
         }
         List<Edge> edges = new ArrayList<>();
         for (Edge edge : diagram.edges()) {

@@ -16,11 +16,11 @@ final class Springs {
     private static final double HARD = 0.3;
     private static final double OVERSHOOT = 1.7;
     private static final double SLACK = 0.02;
-    private static final double DAMPING = 1e-3;
-    private static final double TOLERANCE = 1e-3;
-    private static final int ITERATIONS = 25;
+
     private static final double SOFT = 0.2;
     private static final double TIE = 0.6;
+    private static final double CROSSING = 0.4;
+    private static final double STRAIGHT = 3;
     /** A wall looks this many radii to each side for points. */
     private static final double SIGHT = 4;
 
@@ -31,6 +31,10 @@ final class Springs {
     private final double[] ys;
     private final double[] radii;
     private final int[] ties;
+    private final int[] joints;
+    /** How much each point pushes from afar. */
+    private final double[] weights;
+
     private final Forces forces;
     private final IntList sides = new IntList();
     /** For each point, by how much the drawing would have to grow to give it its room. */
@@ -43,8 +47,15 @@ final class Springs {
      *
      * @param radii the room that each point wants round it
      * @param ties pairs of points that pull at each other through any walls
+     * @param joints crossings, each followed by two neighbours between which it should lie
      */
-    Springs(Membrane membrane, double[] radii, int[] ties) {
+    Springs(Membrane membrane, double[] radii, int[] ties, int[] joints) {
+        this.joints = joints;
+        weights = new double[membrane.size];
+        Arrays.fill(weights, 1);
+        for (int i = 0; i < joints.length; i += 3) {
+            weights[joints[i]] = CROSSING;
+        }
         this.membrane = membrane;
         this.radii = radii;
         this.ties = ties;
@@ -66,14 +77,14 @@ final class Springs {
             // Boxes grow only once the drawing has found its shape.
             growth = Shapes.clamp(3.0 * step / steps - 1, 0, 1);
             gather();
-            membrane.shift(forces.balance(ITERATIONS, TOLERANCE, pace), 10 * step < 9 * steps ? OVERSHOOT : 0.4);
+            membrane.shift(forces.balance(pace), 10 * step < 9 * steps ? OVERSHOOT : 0.4);
         }
         gather();
         return lacks;
     }
 
     private void gather() {
-        forces.clear(DAMPING);
+        forces.clear();
         Arrays.fill(lacks, 0);
         for (int side = 0; side < membrane.sideCount(); side++) {
             int v = membrane.origin(side);
@@ -90,6 +101,9 @@ final class Springs {
         }
         for (int i = 0; i < ties.length; i += 2) {
             pull(ties[i], ties[i + 1], TIE);
+        }
+        for (int i = 0; i < joints.length; i += 3) {
+            straighten(joints[i], joints[i + 1], joints[i + 2]);
         }
     }
 
@@ -137,11 +151,21 @@ final class Springs {
         lacks[point] = Math.max(lacks[point], lack);
         double near = Math.min(1.5 * growth * lack, 3);
         double hard = HARD * near * near * near / distance;
-        double soft = (end == otherEnd ? 2 * SOFT : SOFT) / distance;
+        double soft = SOFT * weights[point] * (end == otherEnd ? 2 * weights[end] : 1) / distance;
         double stiffness = (2 * soft + (near < 3 ? 4 : 2) * hard) / distance;
         forces.add(
                 point, end, otherEnd, along, dx / distance, dy / distance, soft + hard, stiffness, SLACK * stiffness);
         return distance;
+    }
+
+    private void straighten(int point, int before, int after) {
+        double toBefore = Shapes.length(xs[before] - xs[point], ys[before] - ys[point]);
+        double both = toBefore + Shapes.length(xs[after] - xs[point], ys[after] - ys[point]);
+        double along = toBefore / both;
+        double dx = xs[before] + along * (xs[after] - xs[before]) - xs[point];
+        double dy = ys[before] + along * (ys[after] - ys[before]) - ys[point];
+        double strength = STRAIGHT * growth / both;
+        forces.add(point, before, after, along, dx, dy, strength, 0, strength);
     }
 
     /** The pull grows ever more slowly, so that a long edge does not crush what it spans. */

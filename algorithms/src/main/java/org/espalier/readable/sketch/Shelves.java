@@ -1,18 +1,19 @@
 package org.espalier.readable.sketch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.espalier.model.Box;
 import org.espalier.model.Point;
 import org.espalier.readable.scene.Scene;
 import org.espalier.readable.scene.Shapes;
+import org.espalier.readable.scene.Spacing;
 
 /** Sets components that are attached to nothing in rows below the rest of the drawing, the tallest first. */
-final class Shelves {
+public final class Shelves {
     private static final double PAGE_SHAPE = 1.5;
-
-    private record Piece(List<Integer> nodes, Box box) {}
 
     private Shelves() {}
 
@@ -20,39 +21,47 @@ final class Shelves {
         if (components.isEmpty()) {
             return;
         }
-        double margin = scene.spacing().room() / 2 + scene.spacing().gap() / 2;
         boolean[] shelved = new boolean[scene.graph().nodeCount()];
-        List<Piece> pieces = new ArrayList<>();
-        double area = 0;
-        for (List<Integer> nodes : components) {
-            nodes.forEach(v -> shelved[v] = true);
-            Box box = Shapes.grown(boundsOf(scene, nodes), margin);
-            pieces.add(new Piece(nodes, box));
-            area += box.width() * box.height();
-        }
-        pieces.sort(Comparator.comparingDouble(piece -> -piece.box().height()));
+        components.forEach(nodes -> nodes.forEach(v -> shelved[v] = true));
         List<Box> taken = new ArrayList<>(List.of(fixedBounds));
-        for (int v : scene.freeNodes()) {
-            if (!shelved[v]) {
-                taken.add(scene.box(v));
-            }
+        Arrays.stream(scene.freeNodes()).filter(v -> !shelved[v]).forEach(v -> taken.add(scene.box(v)));
+        List<Point> centres = centresFor(
+                components.stream().map(nodes -> boundsOf(scene, nodes)).toList(),
+                Shapes.bounds(taken),
+                scene.spacing());
+        for (int i = 0; i < centres.size(); i++) {
+            moveTo(scene, components.get(i), centres.get(i));
         }
-        Box rest = Shapes.grown(Shapes.bounds(taken), margin);
+    }
+
+    /** Returns where the middle of each piece goes. */
+    public static List<Point> centresFor(List<Box> pieces, Box taken, Spacing spacing) {
+        double margin = spacing.room() / 2 + spacing.gap() / 2;
+        List<Box> boxes =
+                pieces.stream().map(piece -> Shapes.grown(piece, margin)).toList();
+        double area =
+                boxes.stream().mapToDouble(box -> box.width() * box.height()).sum();
+        Box rest = Shapes.grown(taken, margin);
         double width = Math.max(rest.width(), Math.sqrt(PAGE_SHAPE * area));
+        Point[] centres = new Point[boxes.size()];
         double used = 0;
         double top = rest.bottom();
         double rowHeight = 0;
-        for (Piece piece : pieces) {
-            Box box = piece.box();
+        for (int i : IntStream.range(0, centres.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(each -> -boxes.get(each).height()))
+                .toList()) {
+            Box box = boxes.get(i);
             if (used > 0 && used + box.width() > width) {
                 used = 0;
                 top += rowHeight;
                 rowHeight = 0;
             }
-            moveTo(scene, piece.nodes(), new Point(rest.x() + used + box.width() / 2, top + box.height() / 2));
+            centres[i] = new Point(rest.x() + used + box.width() / 2, top + box.height() / 2);
             used += box.width();
             rowHeight = Math.max(rowHeight, box.height());
         }
+        return List.of(centres);
     }
 
     /** Moves nodes that are off the page together, so that the middle of their bounds is the given point. */

@@ -34,11 +34,13 @@ final class CanonicalOrder {
         onContour[order[0]] = true;
         onContour[order[1]] = true;
         expose(top);
+        // Peeling the oldest first goes layer by layer; the newest first would wind the drawing into a spiral.
+        int taken = 0;
         for (int place = order.length - 1; place >= 2; place--) {
             pace.poll();
-            int vertex = candidates.pop();
+            int vertex = candidates.get(taken++);
             while (!onContour[vertex] || chords[vertex] > 0 || vertex == order[0] || vertex == order[1]) {
-                vertex = candidates.pop();
+                vertex = candidates.get(taken++);
             }
             order[place] = vertex;
             peel(vertex);
