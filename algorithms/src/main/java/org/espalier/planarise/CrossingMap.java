@@ -25,10 +25,10 @@ final class CrossingMap {
     private static final int EDGE = 3;
     private static final int FIELDS = 4;
 
-    private final Links links;
     private final int dartsOfEnds;
     private final int records;
     private final IntList journal = new IntList();
+    private Links links;
     private boolean trying;
     private int[] cells;
 
@@ -54,6 +54,15 @@ final class CrossingMap {
 
     Links links() {
         return links;
+    }
+
+    /** Changes which edges may cross from now on. The graph must be the same. */
+    void follow(Links rule) {
+        links = rule;
+    }
+
+    boolean has(int edge) {
+        return dartOfEnd(2 * edge) != NONE;
     }
 
     int crossings() {

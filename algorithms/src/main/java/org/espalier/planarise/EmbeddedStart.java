@@ -5,13 +5,11 @@ import static org.espalier.planarise.CrossingMap.NONE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.espalier.model.Layer;
 import org.espalier.planarise.Links.Kind;
 import org.espalier.protect.ProtectedEmbedding;
 import org.espalier.simultaneous.PairEmbedding;
 import org.espalier.topology.planarity.DisjointSets;
-import org.espalier.topology.planarity.IntList;
 import org.espalier.topology.planarity.PlaneGraph;
 
 /**
@@ -54,9 +52,32 @@ final class EmbeddedStart {
                         .filter(end -> layers.get(end / 2) != later)
                         .toArray());
         Inserter inserter = new Inserter(map, work);
-        for (int edge : joinsFirst(links, layers, later, work)) {
-            int[] from = corners(map, embedding, 2 * edge);
-            require(inserter.insertBetween(edge, from, corners(map, embedding, 2 * edge + 1)), edge);
+        DisjointSets components = new DisjointSets(union.vertexCount());
+        links.edges()
+                .filter(edge -> layers.get(edge) == Layer.BOTH)
+                .forEach(edge -> components.join(union.origin(2 * edge), union.target(2 * edge)));
+        int[] own = work.shuffled(
+                links.edges().filter(edge -> layers.get(edge) == later).toArray());
+        boolean joining = true;
+        // Short joins first: each long one is a wall round which the later ones wind.
+        for (int reach = 0; joining; reach += 1 + reach / 2) {
+            joining = false;
+            for (int edge : own) {
+                int source = components.find(union.origin(2 * edge));
+                int target = components.find(union.target(2 * edge));
+                if (source != target && insert(edge, reach, map, embedding, inserter)) {
+                    components.join(source, target);
+                } else if (source != target) {
+                    require(reach < map.dartLimit(), edge);
+                    joining = true;
+                }
+                if (map.crossings() > mostCrossings) {
+                    return Optional.empty();
+                }
+            }
+        }
+        for (int edge : own) {
+            require(map.has(edge) || insert(edge, Integer.MAX_VALUE, map, embedding, inserter), edge);
             if (map.crossings() > mostCrossings) {
                 return Optional.empty();
             }
@@ -65,26 +86,9 @@ final class EmbeddedStart {
         return Optional.of(map);
     }
 
-    private static int[] joinsFirst(Links links, List<Layer> layers, Layer later, Work work) {
-        DisjointSets components = new DisjointSets(links.graph().vertexCount());
-        IntList joining = new IntList();
-        IntList closing = new IntList();
-        int[] shared =
-                links.edges().filter(edge -> layers.get(edge) == Layer.BOTH).toArray();
-        int[] own = links.edges().filter(edge -> layers.get(edge) == later).toArray();
-        for (int edge : both(shared, work.shuffled(own))) {
-            int source = components.find(links.graph().origin(2 * edge));
-            int target = components.find(links.graph().target(2 * edge));
-            if (layers.get(edge) == later) {
-                (source == target ? closing : joining).add(edge);
-            }
-            components.join(source, target);
-        }
-        return both(joining.toArray(), closing.toArray());
-    }
-
-    private static int[] both(int[] first, int[] second) {
-        return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    private static boolean insert(int edge, int reach, CrossingMap map, PairEmbedding embedding, Inserter inserter) {
+        int[] from = corners(map, embedding, 2 * edge);
+        return inserter.insertBetween(edge, from, corners(map, embedding, 2 * edge + 1), reach);
     }
 
     /** Returns the corners between the two present edges of its own graph that an absent end has to lie between. */

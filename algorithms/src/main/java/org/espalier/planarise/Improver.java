@@ -15,6 +15,12 @@ import org.espalier.topology.planarity.IntList;
 final class Improver {
     private static final int MOST_IDLE_ROUNDS = 4;
     private static final int LARGEST_PIECE = 6;
+    private static final int MOST_REPAIRS = 12;
+
+    // In crossings.
+    private static final int LONG_WAY = 4;
+    private static final int PRICE_OF_A_WAY = 30;
+
     private static final long COST_OF_AN_END = 100;
 
     /** Moving a node takes a search for each of its edges, and a hub hardly ever finds a better face. */
@@ -26,6 +32,8 @@ final class Improver {
     private final Inserter inserter;
     private final Work work;
     private final boolean[] lifted;
+    /** By edge: whether it belongs in the map yet. */
+    private final boolean[] wanted;
 
     Improver(CrossingMap map, Work work) {
         this.map = map;
@@ -34,12 +42,44 @@ final class Improver {
         graph = links.graph();
         inserter = new Inserter(map, work);
         lifted = new boolean[graph.vertexCount()];
+        wanted = new boolean[graph.edgeCount()];
+        links.edges().forEach(edge -> wanted[edge] = map.has(edge));
     }
 
-    /** Goes on until some rounds have gained nothing, or the work is spent. */
-    void improve() {
+    /**
+     * Inserts an absent edge. If it has no way, or only a long one round which later edges would wind in turn, the nodes
+     * near its ends are moved.
+     *
+     * @return false if it is still absent
+     */
+    boolean add(int edge) {
+        int before = map.crossings();
+        wanted[edge] = true;
+        inserter.insert(edge);
+        for (int tries = 0; tries < MOST_REPAIRS && needsRepair(edge, before); tries++) {
+            int node = graph.origin(2 * edge + tries % 2);
+            if (isMovable(node)) {
+                int[] piece = pieceAround(node, tries < 2 ? 1 : 2 + work.below(LARGEST_PIECE - 1));
+                move(piece, map.has(edge) ? 0 : PRICE_OF_A_WAY);
+            }
+        }
+        wanted[edge] = map.has(edge);
+        return wanted[edge];
+    }
+
+    private boolean needsRepair(int edge, int crossingsWithout) {
+        // Plain edges cross one another, and so never wind.
+        return map.has(edge)
+                ? links.kind(edge) != Kind.PLAIN && map.crossings() > crossingsWithout + LONG_WAY && work.remains()
+                : work.mostRemains();
+    }
+
+    /** Goes on for so many rounds, unless a few in a row gain nothing or the work is spent. */
+    void improve(int rounds) {
         int idle = 0;
-        for (int round = 0; idle < MOST_IDLE_ROUNDS && map.crossings() > 0 && work.remains(); round++) {
+        for (int round = 0;
+                round < rounds && idle < MOST_IDLE_ROUNDS && map.crossings() > 0 && work.remains();
+                round++) {
             int before = map.crossings();
             for (int edge : work.shuffled(links.edges().toArray())) {
                 if (isCrossed(edge) && work.remains()) {
@@ -48,7 +88,7 @@ final class Improver {
             }
             for (int node : work.shuffled(nodesNearCrossings())) {
                 if (work.remains()) {
-                    move(pieceAround(node, round % 2 == 0 ? 1 : 1 + work.below(LARGEST_PIECE)));
+                    move(pieceAround(node, round % 2 == 0 ? 1 : 1 + work.below(LARGEST_PIECE)), 0);
                 }
             }
             idle = map.crossings() < before ? 0 : idle + 1;
@@ -129,8 +169,9 @@ final class Improver {
         return piece.toArray();
     }
 
-    private void move(int[] piece) {
-        int before = map.crossings();
+    /** Draws some lifted nodes again, and keeps that unless it adds more crossings than allowed. */
+    private void move(int[] piece, int allowance) {
+        int most = map.crossings() + allowance;
         map.beginTrial();
         int reach = 0;
         for (int node : piece) {
@@ -140,11 +181,11 @@ final class Improver {
                 reach = Math.max(reach, with - map.crossings());
             }
         }
-        reach = Math.min(before - map.crossings(), 2 * reach);
+        reach = Math.min(most - map.crossings(), 2 * reach + allowance);
         boolean good = true;
         for (int left = piece.length; good && left > 0; left--) {
             int node = mostTied(piece);
-            good = inserter.insertStar(endsToPlaced(node), reach) && map.crossings() <= before;
+            good = inserter.insertStar(endsToPlaced(node), reach) && map.crossings() <= most;
             lifted[node] = false;
         }
         Arrays.stream(piece).forEach(node -> lifted[node] = false);
@@ -158,7 +199,7 @@ final class Improver {
         for (int node : piece) {
             int ties = 0;
             for (int end : graph.darts(node)) {
-                ties += lifted[graph.target(end)] ? 0 : links.kind(end / 2) == Kind.SOLID ? 2 : 1;
+                ties += !isDue(end) ? 0 : links.kind(end / 2) == Kind.SOLID ? 2 : 1;
             }
             if (lifted[node] && ties > most) {
                 best = node;
@@ -168,13 +209,17 @@ final class Improver {
         return best;
     }
 
+    private boolean isDue(int end) {
+        return wanted[end / 2] && !lifted[graph.target(end)];
+    }
+
     /** Edges that may cross nothing come first. */
     private int[] endsToPlaced(int node) {
         int[] ends = work.shuffled(graph.darts(node));
         IntList ordered = new IntList();
         for (boolean solid : new boolean[] {true, false}) {
             for (int end : ends) {
-                if (!lifted[graph.target(end)] && (links.kind(end / 2) == Kind.SOLID) == solid) {
+                if (isDue(end) && (links.kind(end / 2) == Kind.SOLID) == solid) {
                     ordered.add(end);
                 }
             }

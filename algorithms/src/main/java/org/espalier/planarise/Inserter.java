@@ -39,7 +39,7 @@ final class Inserter {
         int[] from = corners(graph.origin(2 * edge));
         int[] to = corners(graph.target(2 * edge));
         if (from.length > 0 && to.length > 0) {
-            if (insertBetween(edge, from, to)) {
+            if (insertBetween(edge, from, to, Integer.MAX_VALUE)) {
                 return true;
             }
             if (connected(from[0], to[0])) {
@@ -51,14 +51,14 @@ final class Inserter {
     }
 
     /** Inserts an edge from one of some corners at its source to one of some at its target, in one component. */
-    boolean insertBetween(int edge, int[] from, int[] to) {
+    boolean insertBetween(int edge, int[] from, int[] to, int mostCrossings) {
         out.start(from, map.links().kind(edge));
         back.start(to, map.links().kind(edge));
         int meeting = out.meeting(back);
         while (meeting == NONE) {
             boolean outwards = out.frontSize() <= back.frontSize();
             Wave wave = outwards ? out : back;
-            if (wave.frontSize() == 0) {
+            if (wave.frontSize() == 0 || out.depth() + back.depth() >= mostCrossings) {
                 return false;
             }
             wave.advance();

@@ -47,6 +47,11 @@ final class Links {
         Arrays.setAll(kinds, edge -> edge < graph.edgeCount() ? kindOfEdge.apply(edge) : Kind.SCAFFOLDING);
     }
 
+    private Links(DartGraph graph, Kind[] kinds) {
+        this.graph = graph;
+        this.kinds = kinds;
+    }
+
     static Links of(Diagram diagram, Set<Integer> protectedEdges, ProtectedEmbedding embedding) {
         return new Links(
                 diagram,
@@ -63,6 +68,15 @@ final class Links {
                     case BOTH -> Kind.SOLID;
                 },
                 embedding.union().edgeCount() - embedding.realEdges());
+    }
+
+    /** Returns the same graph, in which two edges of one colour may cross too. */
+    Links colourless() {
+        return new Links(
+                graph,
+                Arrays.stream(kinds)
+                        .map(kind -> kind == Kind.RED || kind == Kind.BLUE ? Kind.PLAIN : kind)
+                        .toArray(Kind[]::new));
     }
 
     /** Returns the real edges. Its darts are called <em>ends</em> here, to tell them from those of a map. */

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.espalier.control.Pace;
 import org.espalier.model.Diagram;
 import org.espalier.model.Layer;
+import org.espalier.planarise.Links.Kind;
 import org.espalier.protect.ProtectedEmbedding;
 import org.espalier.simultaneous.PairEmbedding;
+import org.espalier.topology.planarity.DisjointSets;
 
 /**
  * Finds a planarisation with few crossings in which only certain edges cross. The fewest are NP-hard to find, so this is
@@ -24,24 +25,24 @@ public final class Planariser {
     public static final int MOST_CROSSINGS_PER_PAIR = 16;
 
     private static final int MOST_CROSSINGS_OF_TWO_GRAPHS = 30_000;
-    private static final long WORK_PER_START = 30_000_000;
-    private static final int ATTEMPTS_PER_START = 4;
-    private static final int[] NOISES = {0, 1, 2, 12};
+    private static final long WORK_PER_START = 15_000_000;
+    private static final long ATTEMPTS_PER_START = 4;
+    private static final int[] NOISES = {2, 12, 1, 4};
 
     /** Improvement seldom takes more than this factor off a start; the slack is for small counts. */
-    private static final int HOPELESS = 4;
+    private static final long HOPELESS = 8;
 
     private static final int SLACK = 100;
 
-    private final Links links;
-    private final int attempts;
-    private final Work work;
+    /** Where it is the only sure start, the given embedding may begin this much worse: its windings come out fast. */
+    private static final int WINDING = 8;
 
-    private Planariser(Links links, int starts, Pace pace) {
-        this.links = links;
-        attempts = ATTEMPTS_PER_START * Math.max(1, starts);
-        work = new Work(WORK_PER_START * Math.max(1, starts), pace);
+    /** A way to a first map. It gives none beyond so many crossings, or if it chose an embedding that does not work. */
+    private interface Start {
+        Optional<CrossingMap> build(int noise, int mostCrossings);
     }
+
+    private Planariser() {}
 
     /**
      * Returns a planarisation, never empty, in which no protected edge is crossed, edges with a common end do not cross,
@@ -50,55 +51,81 @@ public final class Planariser {
     public static Optional<Planarisation> protecting(
             Diagram diagram, Set<Integer> protectedEdges, ProtectedEmbedding embedding, int starts, Pace pace) {
         Links links = Links.of(diagram, protectedEdges, embedding);
-        Planariser planariser = new Planariser(links, starts, pace);
-        Work work = planariser.work;
-        Optional<CrossingMap> best = planariser.best(
-                most -> EmbeddedStart.protecting(links, embedding, most, work), Integer.MAX_VALUE, map -> true);
+        Work work = new Work(WORK_PER_START * Math.max(1, starts), pace);
+        Start free = new SubgraphStart(links, Kind.SOLID, work)::build;
+        Start given = (noise, most) -> EmbeddedStart.protecting(links, embedding, most, work);
+        Optional<CrossingMap> best = best(List.of(free, given), starts, Integer.MAX_VALUE, map -> true, work);
         best.ifPresent(map -> new Improver(map, work).makeSimple());
         return best.map(Export::of);
     }
 
     /**
-     * Returns a planarisation in which only a red and a blue edge cross, at most 16 times. It is empty if none was found,
-     * and a start is given up at 30,000 crossings.
+     * Returns a planarisation in which only a red and a blue edge cross, at most 16 times. It is empty if none was found
+     * with at most 30,000 crossings.
      */
     public static Optional<Planarisation> pair(
             Diagram diagram, List<Layer> layers, PairEmbedding embedding, int starts, Pace pace) {
         Links links = Links.of(diagram, layers, embedding);
-        Planariser planariser = new Planariser(links, starts, pace);
-        return planariser
-                .best(
-                        most -> EmbeddedStart.pair(links, embedding, most, planariser.work),
-                        MOST_CROSSINGS_OF_TWO_GRAPHS,
-                        Planariser::pairsCrossSeldom)
+        // A poor start costs two graphs far more than one, so they get twice the work.
+        Work work = new Work(2 * WORK_PER_START * Math.max(1, starts), pace);
+        int redCycles = cycles(links, Kind.RED);
+        int blueCycles = cycles(links, Kind.BLUE);
+        Start colourless = new ColourlessStart(links, work)::build;
+        Start sided = new SubgraphStart(links, redCycles >= blueCycles ? Kind.RED : Kind.BLUE, work)::build;
+        int winding = Math.min(redCycles, blueCycles) == 0 ? 1 : WINDING;
+        Start given = (noise, most) -> EmbeddedStart.pair(links, embedding, winding * most, work);
+        // An edge of a forest always has a way; the more cycles, the likelier a free embedding fails.
+        List<Start> order = redCycles + blueCycles == 0
+                ? List.of(colourless, sided, given)
+                : Math.min(redCycles, blueCycles) == 0
+                        ? List.of(sided, colourless, given)
+                        : List.of(given, colourless, sided);
+        return best(order, starts, MOST_CROSSINGS_OF_TWO_GRAPHS, Planariser::pairsCrossSeldom, work)
                 .map(Export::of);
     }
 
-    private Optional<CrossingMap> best(
-            IntFunction<Optional<CrossingMap>> embedded, int mostCrossings, Predicate<CrossingMap> acceptable) {
-        SubgraphStart subgraphs = new SubgraphStart(links, work);
+    /** Tries each kind of start once, and then mostly the kind that has done best. */
+    private static Optional<CrossingMap> best(
+            List<Start> kinds, int starts, int mostCrossings, Predicate<CrossingMap> acceptable, Work work) {
         Optional<CrossingMap> best = Optional.empty();
         int fewest = Integer.MAX_VALUE;
-        int failures = 0;
-        for (int attempt = 0; attempt == 0 || (attempt < attempts && fewest > 0 && work.remains()); attempt++) {
-            int most = (int) Math.min(mostCrossings, (long) HOPELESS * fewest + SLACK);
-            Optional<CrossingMap> start = Optional.empty();
-            // The second attempt is the given embedding's, and so are all while the subgraphs fail too often.
-            if (attempt != 1 && 3 * failures <= attempt) {
-                start = subgraphs.build(NOISES[attempt % NOISES.length], most);
-                failures += start.isEmpty() ? 1 : 0;
+        int winner = 0;
+        int[] uses = new int[kinds.size()];
+        long attempts = ATTEMPTS_PER_START * Math.max(1, starts);
+        for (int attempt = 0; attempt < attempts && fewest > 0; attempt++) {
+            boolean first = attempt < kinds.size();
+            if (!work.remains() && (best.isPresent() || !first)) {
+                break;
             }
-            start = start.or(() -> embedded.apply(most));
+            int kind = first || best.isEmpty() || attempt % 2 == 0 ? attempt % kinds.size() : winner;
+            int most = (int) Math.min(mostCrossings, HOPELESS * fewest + SLACK);
+            Optional<CrossingMap> start = kinds.get(kind).build(NOISES[uses[kind]++ % NOISES.length], most);
             if (start.isPresent()) {
                 CrossingMap map = start.get();
-                new Improver(map, work).improve();
-                if (map.crossings() < fewest && acceptable.test(map)) {
+                new Improver(map, work).improve(Integer.MAX_VALUE);
+                if (map.crossings() < fewest && map.crossings() <= mostCrossings && acceptable.test(map)) {
                     best = start;
                     fewest = map.crossings();
+                    winner = kind;
                 }
             }
         }
         return best;
+    }
+
+    /** Counts the independent cycles of one of the two graphs, loops aside. */
+    private static int cycles(Links links, Kind side) {
+        DisjointSets components = new DisjointSets(links.graph().vertexCount());
+        int cycles = 0;
+        for (int edge : links.edges().toArray()) {
+            if (links.kind(edge) == side || links.kind(edge) == Kind.SOLID) {
+                int source = components.find(links.graph().origin(2 * edge));
+                int target = components.find(links.graph().target(2 * edge));
+                cycles += source == target ? 1 : 0;
+                components.join(source, target);
+            }
+        }
+        return cycles;
     }
 
     private static boolean pairsCrossSeldom(CrossingMap map) {

@@ -16,12 +16,13 @@ import org.espalier.topology.planarity.LeftRightPlanarity;
 final class SubgraphStart {
     private static final int MOST_TRIES = 6;
     private static final int LONGEST_DETOUR = 8;
+    private static final int FIRST = -100;
     private static final int DARTS_PER_DETOUR = 400;
 
     /** The planarity test takes about as long for an edge as a search for this many darts. */
     private static final long COST_OF_TESTING = 25;
 
-    private static final long WORK_PER_SUBGRAPH = 20_000_000;
+    private static final long WORK_PER_SUBGRAPH = 40_000_000;
     private static final int LEAST_TESTS = 30;
 
     private final Links links;
@@ -29,13 +30,14 @@ final class SubgraphStart {
     private final Work work;
     private final int[] detours;
 
-    SubgraphStart(Links links, Work work) {
+    /** The subgraph also holds all edges of the kind {@code first}, if that is red or blue. */
+    SubgraphStart(Links links, Kind first, Work work) {
         this.links = links;
         this.work = work;
         graph = links.graph();
         detours = new int[graph.edgeCount()];
         int[] depths = IntList.unset(graph.vertexCount());
-        crossable().forEach(edge -> detours[edge] = detour(edge, depths));
+        crossable().forEach(edge -> detours[edge] = links.kind(edge) == first ? FIRST : detour(edge, depths));
     }
 
     /**
@@ -55,11 +57,11 @@ final class SubgraphStart {
                     .mapToInt(edge -> edge)
                     .toArray();
             CrossingMap map = planarPart(order);
-            Inserter inserter = new Inserter(map, work);
+            Improver improver = new Improver(map, work);
             boolean complete = true;
             for (int edge : order) {
-                if (map.dartOfEnd(2 * edge) == CrossingMap.NONE && !inserter.insert(edge)) {
-                    ranks[edge] = -tries;
+                if (!map.has(edge) && !improver.add(edge)) {
+                    ranks[edge] = FIRST / 2 - tries;
                     complete = false;
                 }
                 if (map.crossings() > mostCrossings) {
