@@ -27,8 +27,7 @@ final class Chains {
                 int dart = first;
                 chain.add(dart >> 1);
                 while (graph.degree(graph.target(dart)) == 2) {
-                    int inner = graph.target(dart);
-                    dart = graph.dart(inner, graph.dart(inner, 0) == (dart ^ 1) ? 1 : 0);
+                    dart = onward(graph, dart);
                     chain.add(dart >> 1);
                 }
                 taken[dart >> 1] = true;
@@ -38,6 +37,12 @@ final class Chains {
             }
         }
         kernel = DartGraph.compact(ends.toArray(), IntList.unset(graph.vertexCount()));
+    }
+
+    /** Returns the dart that goes on from one whose target has degree 2. */
+    static int onward(DartGraph graph, int dart) {
+        int inner = graph.target(dart);
+        return graph.dart(inner, graph.dart(inner, 0) == (dart ^ 1) ? 1 : 0);
     }
 
     int count() {

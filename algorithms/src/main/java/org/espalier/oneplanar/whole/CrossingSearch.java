@@ -1,11 +1,11 @@
 package org.espalier.oneplanar.whole;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.espalier.control.Pace;
 import org.espalier.exact.Effort;
 import org.espalier.exact.SatSolver;
 import org.espalier.oneplanar.whole.Answer.Pair;
@@ -16,12 +16,15 @@ import org.espalier.topology.planarity.IntList;
  * Decides 1-planarity of a graph without loops exactly, in exponential time at worst. A SAT solver chooses the pairs of
  * edges that cross, and each choice that gives no drawing earns it a {@link Kuratowski} clause.
  *
- * <p>Only drawings with the fewest crossings need be found. In those, edges with a common end do not cross, and an edge
+ * <p>Only drawings with the fewest crossings need be found. In those, edges with a common end do not cross, and a chain
  * that joins the ends of two crossing edges is not crossed, since it could run beside them.
  */
 final class CrossingSearch {
     private static final int MOST_EDGES_FOR_SYMMETRY = 100;
     private static final int MOST_COMPARED = 100;
+    private static final int LONGEST_KITE_SIDE = 6;
+    private static final int MOST_EDGES_FOR_ALL_PAIRS = 800;
+    private static final long MOST_STEPS_ON_LARGE_GRAPHS = 200_000_000;
 
     private final DartGraph graph;
     private final Effort effort;
@@ -41,8 +44,13 @@ final class CrossingSearch {
         taken = IntList.unset(graph.edgeCount());
     }
 
-    /** Returns open if the effort ends first. An impossible answer names all edges. */
-    static Answer decide(DartGraph graph, Effort effort) {
+    /**
+     * Returns open if the steps or the time end first. An impossible answer names all edges. A large graph gets few
+     * steps, since the clauses for all its pairs would fill the memory.
+     */
+    static Answer decide(DartGraph graph, long steps, Pace pace) {
+        boolean large = graph.edgeCount() > MOST_EDGES_FOR_ALL_PAIRS;
+        Effort effort = new Effort(large ? Math.min(steps, MOST_STEPS_ON_LARGE_GRAPHS) : steps, pace);
         try {
             return new CrossingSearch(graph, effort).search();
         } catch (Effort.Exhausted e) {
@@ -136,11 +144,30 @@ final class CrossingSearch {
         occupy(pair.edge(), literal);
         occupy(pair.other(), literal);
         for (int end = 2 * pair.edge(); end <= 2 * pair.edge() + 1; end++) {
-            Arrays.stream(graph.darts(graph.origin(end)))
-                    .filter(dart -> Subgraph.endsAt(graph, pair.other(), graph.target(dart)))
-                    .forEach(dart -> solver.add(literal ^ 1, crossed(dart >> 1) ^ 1));
+            for (int dart : graph.darts(graph.origin(end))) {
+                for (int edge : kiteSide(dart, pair)) {
+                    solver.add(literal ^ 1, crossed(edge) ^ 1);
+                }
+            }
         }
         return literal;
+    }
+
+    /** Returns the short path over vertices of degree 2 by which a dart leads to the pair's other edge, or nothing. */
+    private int[] kiteSide(int first, Pair pair) {
+        IntList path = new IntList();
+        int dart = first;
+        while ((dart >> 1) != pair.edge() && path.size() < LONGEST_KITE_SIDE) {
+            path.add(dart >> 1);
+            if (Subgraph.endsAt(graph, pair.other(), graph.target(dart))) {
+                return path.toArray();
+            }
+            if (graph.degree(graph.target(dart)) != 2) {
+                break;
+            }
+            dart = Chains.onward(graph, dart);
+        }
+        return new int[0];
     }
 
     /** Adds a rung to the ladder that allows an edge one crossing. */

@@ -66,7 +66,7 @@ public final class OnePlanarity {
         DartGraph graph = task.block.graph;
         return Refuter.near(graph, task.search.troubledEdge(), steps / 2, pace)
                 .<Answer>map(Answer.Impossible::of)
-                .orElseGet(() -> CrossingSearch.decide(graph, new Effort(steps, pace)));
+                .orElseGet(() -> CrossingSearch.decide(graph, steps, pace));
     }
 
     private static Answer shrunk(Subgraph block, int[] edges, Pace pace) {

@@ -13,7 +13,7 @@ import org.espalier.topology.planarity.DartGraph;
 final class Refuter {
     private static final int FEWEST_EDGES = 18;
     private static final int SHARE_OF_LOCAL_SEARCH = 8;
-    private static final long STEPS_PER_SHRINKING_TRIAL = 10_000_000;
+    private static final long STEPS_PER_SHRINKING_TRIAL = 4_000_000;
     /** Makes the shrinker stop after about 60 trials. */
     private static final int TRIAL_OVERHEAD = 33_000;
 
@@ -73,7 +73,7 @@ final class Refuter {
                 return Verdict.REFUTED;
             }
             if (!new LocalSearch(block.graph).find(new Effort(steps / SHARE_OF_LOCAL_SEARCH, pace))) {
-                Answer answer = CrossingSearch.decide(block.graph, new Effort(steps, pace));
+                Answer answer = CrossingSearch.decide(block.graph, steps, pace);
                 if (answer instanceof Answer.Impossible) {
                     return Verdict.REFUTED;
                 }

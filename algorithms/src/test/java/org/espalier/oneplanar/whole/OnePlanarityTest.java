@@ -21,7 +21,7 @@ class OnePlanarityTest {
     }
 
     private static Answer searched(DartGraph graph) {
-        return CrossingSearch.decide(graph, Effort.unbounded(Pace.unhurried()));
+        return CrossingSearch.decide(graph, Long.MAX_VALUE, Pace.unhurried());
     }
 
     private static int[] sizes(String digits) {
