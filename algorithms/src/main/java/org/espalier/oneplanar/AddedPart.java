@@ -87,7 +87,7 @@ final class AddedPart {
                 .toArray();
     }
 
-    private static boolean isLink(Cells cells, Edge edge) {
+    static boolean isLink(Cells cells, Edge edge) {
         int site = cells.siteOfNode(edge.source());
         return !edge.isLoop()
                 && !cells.isOpen(edge.source())

@@ -30,6 +30,10 @@ final class Branching {
 
     private final Map<Way, Integer> wayLiterals = new HashMap<>();
     private final Map<Pairing, Integer> pairLiterals = new LinkedHashMap<>();
+    /** By some ways of one edge: it takes one of them. */
+    private final Map<List<Way>, Integer> rangeLiterals = new HashMap<>();
+
+    private final Map<Way, List<Integer>> rangesOf = new HashMap<>();
     /** By edge: it passes a gate. */
     private final int[] passes;
     /** By edge: it passes a gate, or crosses a greater added edge. */
@@ -83,6 +87,7 @@ final class Branching {
         for (Way way : plan.ways) {
             int edge = way.edge();
             literals.set(literal(way));
+            rangesOf.getOrDefault(way, List.of()).forEach(literals::set);
             literals.set(passes[edge], !way.isDirect());
             literals.set(pays[edge], plan.pays(edge));
             Arrays.stream(homesOf(way)).forEach(literals::set);
@@ -100,12 +105,12 @@ final class Branching {
                 .toArray());
     }
 
-    /** Refutes all branches in which these edges take the plan's ways, and cross each other just as they do there. */
-    void refuteWays(Plan plan, int[] edges) {
+    /** Refutes all branches in which these edges lie in a cell as in the plan, and cross each other as they do there. */
+    void refuteWays(Plan plan, int cell, int[] edges) {
         IntList clause = new IntList();
+        Widening.alike(added, ways, plan, cell, edges).forEach(alike -> clause.add(Formula.not(anyOf(alike))));
         for (int edge : edges) {
             Way way = plan.ways[edge];
-            clause.add(Formula.not(literal(way)));
             for (int other : edges) {
                 if (edge < other
                         && way.isDirect()
@@ -200,6 +205,20 @@ final class Branching {
 
     private int literal(Way way) {
         return Objects.requireNonNull(wayLiterals.get(way));
+    }
+
+    private int anyOf(List<Way> alike) {
+        if (alike.size() == 1) {
+            return literal(alike.get(0));
+        }
+        return rangeLiterals.computeIfAbsent(alike, key -> {
+            int range = formula.newLiteral();
+            for (Way way : alike) {
+                formula.add(Formula.not(literal(way)), range);
+                rangesOf.computeIfAbsent(way, each -> new ArrayList<>()).add(range);
+            }
+            return range;
+        });
     }
 
     private int literal(Way one, Way other) {

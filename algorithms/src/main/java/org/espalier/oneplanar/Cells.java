@@ -71,6 +71,10 @@ final class Cells {
         return diagram;
     }
 
+    int gateCount() {
+        return gateEdges.size();
+    }
+
     int siteCount() {
         return map.vertexCount() + gateEdges.size();
     }
@@ -136,6 +140,10 @@ final class Cells {
         IntList visits = new IntList();
         addVisits(site, cell, visits);
         return visits.get(0);
+    }
+
+    int lastVisit(int walk) {
+        return visitsByWalk.end(walk) - 1;
     }
 
     int visitCount(int walk) {

@@ -11,9 +11,6 @@ import org.espalier.exact.Effort;
  * CellBranching} tries cells for the nodes with a flow for each choice, and the {@link Search} settles what is left.
  */
 final class Decision {
-    /** What the search for fewer crossings may cost: some tenths of a second. */
-    private static final long STEPS_TO_MINIMISE = 8_000_000;
-
     private static final long STEPS_TO_TIDY = 200_000_000;
 
     /** A refutation, or a solution. */
@@ -52,8 +49,8 @@ final class Decision {
         return plan.isPresent() ? new Solution(added, ways, plan.get()) : Refutation.tangled(added);
     }
 
-    /** Returns the crossings of a solution, or fewer if a fixed amount of work finds a way. */
-    static List<Crossing> fewCrossings(Solution solution, Pace pace) {
+    /** Returns the plan of a solution, or one with fewer crossings if so many steps of search find it. */
+    static Plan withFewCrossings(Solution solution, long steps, Pace pace) {
         AddedPart added = solution.added();
         List<List<Way>> ways = solution.ways();
         long unavoidable = ways.stream().filter(own -> !own.get(0).isDirect()).count();
@@ -62,9 +59,9 @@ final class Decision {
         try {
             Tidying.tidy(added, ways, best, tidying);
             if (best.crossingCount() == unavoidable) {
-                return best.crossings(added);
+                return best;
             }
-            Search search = new Search(added, ways, List.of(), new Effort(STEPS_TO_MINIMISE, pace));
+            Search search = new Search(added, ways, List.of(), new Effort(steps, pace));
             while (best.crossingCount() > unavoidable) {
                 Optional<Plan> better = search.improve(best);
                 if (better.isEmpty()) {
@@ -76,6 +73,6 @@ final class Decision {
         } catch (Effort.Exhausted e) {
             // The best plan so far stands.
         }
-        return best.crossings(added);
+        return best;
     }
 }

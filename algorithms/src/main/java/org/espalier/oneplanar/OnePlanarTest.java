@@ -1,13 +1,14 @@
 package org.espalier.oneplanar;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.control.Pace;
 import org.espalier.exact.Effort;
 import org.espalier.model.Diagram;
-import org.espalier.model.Edge;
 import org.espalier.model.Obstruction;
 import org.espalier.oneplanar.whole.Answer;
 import org.espalier.oneplanar.whole.OnePlanarity;
@@ -45,6 +46,14 @@ public final class OnePlanarTest {
         }
     }
 
+    /** Points and one plain edge fit any drawing. A forest does not: its edges have an order, and may not cross. */
+    private static boolean constrains(Cells cells, int[] fixed) {
+        boolean onePlainEdge = fixed.length == 1
+                && cells.gateCount() == 1
+                && AddedPart.isLink(cells, cells.diagram().edge(fixed[0]));
+        return !cells.isFaithful() || (fixed.length > 0 && !onePlainEdge);
+    }
+
     private static OnePlanarVerdict decide(Cells cells, Pace pace) {
         Diagram diagram = cells.diagram();
         int[] core = AddedPart.core(cells, AddedPart.freeEdges(diagram));
@@ -52,29 +61,38 @@ public final class OnePlanarTest {
         if (dense.isPresent()) {
             return new OnePlanarVerdict.Conflict(dense.get());
         }
-        // Points in the plane do not constrain, and neither does a drawing to which no path leads.
-        boolean constrains = !cells.isFaithful() || diagram.edges().stream().anyMatch(Edge::isFixed);
+        int[] fixed = IntStream.range(0, diagram.edges().size())
+                .filter(edge -> diagram.edge(edge).isFixed())
+                .toArray();
+        boolean constrains = constrains(cells, fixed);
         AddedPart all = new AddedPart(cells, core);
         IntList attached = new IntList();
         IntList loose = new IntList();
         for (int edge = 0; edge < core.length; edge++) {
             (constrains && all.isAttached(edge) ? attached : loose).add(core[edge]);
         }
-        Decision.Result result = Decision.decide(new AddedPart(cells, attached.toArray()), Effort.unbounded(pace));
-        if (result instanceof Refutation refutation) {
-            return new OnePlanarVerdict.Conflict(Blame.explain(cells, attached.toArray(), refutation, pace));
+        if (!constrains) {
+            Arrays.stream(fixed).forEach(loose::add);
+        }
+        OnePlanarVerdict verdict = Groups.decide(new AddedPart(cells, attached.toArray()), pace);
+        if (!(verdict instanceof OnePlanarVerdict.Extends found)) {
+            return verdict;
         }
         Answer answer = OnePlanarity.test(AddedPart.graphOf(diagram, loose.toArray()), pace);
         if (answer instanceof Answer.Impossible impossible) {
             int[] edges = impossible.edges().stream().mapToInt(loose::get).toArray();
-            return new OnePlanarVerdict.Conflict(
-                    Refutation.tangled(new AddedPart(cells, edges)).of(diagram, edges));
+            return new OnePlanarVerdict.Conflict(Refutation.tangled(new AddedPart(
+                            cells,
+                            Arrays.stream(edges)
+                                    .filter(edge -> !diagram.edge(edge).isFixed())
+                                    .toArray()))
+                    .of(diagram, edges));
         }
         if (!(answer instanceof Answer.Drawable drawable)) {
             return new OnePlanarVerdict.Open();
         }
         return new OnePlanarVerdict.Extends(Stream.concat(
-                        Decision.fewCrossings((Decision.Solution) result, pace).stream(),
+                        found.crossings().stream(),
                         drawable.crossings().stream()
                                 .map(pair -> Crossing.of(loose.get(pair.edge()), loose.get(pair.other()))))
                 .sorted(Comparator.comparingInt(Crossing::edge))

@@ -82,7 +82,7 @@ final class Search {
                     new Shrinker(rest, kept -> kept, kept -> !test.fits(plan, cell, kept), 0, effort.pace());
             shrinker.deleteByHalves();
             int[] conflict = shrinker.kept();
-            branching.refuteWays(plan, conflict);
+            branching.refuteWays(plan, cell, conflict);
             rest = Arrays.stream(rest)
                     .filter(edge -> Arrays.binarySearch(conflict, edge) < 0)
                     .toArray();

@@ -102,7 +102,7 @@ class OnePlanarTestTest {
 
     @Test
     void drawsSixMutualNeighboursAndCountsSevenOut() {
-        for (int fixed : new int[] {0, 3}) {
+        for (int fixed : new int[] {0, 2, 3}) {
             assertThat(crossings(complete(6, fixed))).hasSize(3);
             assertThat(obstruction(complete(7, fixed)).reason()).contains("21 edges", "at most 20");
         }
@@ -133,6 +133,18 @@ class OnePlanarTestTest {
         assertThat(obstruction.edges()).hasSizeLessThan(60);
         assertThat(obstruction.reason()).contains("'new2'");
         assertThat(run(alone(impossible, obstruction))).isInstanceOf(OnePlanarVerdict.Conflict.class);
+    }
+
+    @Test
+    void putsBackNodesTakenFromAllOverADrawing() {
+        Random random = new Random(5);
+        Diagram whole = RandomOnePlanar.grid(16, 0, true, 5);
+        Diagram diagram = Diagram.of(
+                whole.nodes().stream()
+                        .map(node -> node.withFixed(random.nextInt(10) > 0))
+                        .toList(),
+                whole.edges());
+        assertThat(AllCrossings.isWitness(diagram, crossings(diagram))).isTrue();
     }
 
     @Test
