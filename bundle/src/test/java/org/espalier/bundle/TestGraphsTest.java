@@ -12,19 +12,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.tinkerpop.shaded.jackson.databind.JsonNode;
 import org.apache.tinkerpop.shaded.jackson.databind.ObjectMapper;
+import org.espalier.Espalier;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.FixedPart;
 import org.espalier.actions.Layers;
-import org.espalier.actions.LayoutAction.Keeps;
-import org.espalier.actions.PairAudit;
-import org.espalier.actions.Settings;
+import org.espalier.actions.ProtectedEdges;
+import org.espalier.actions.Selectors;
 import org.espalier.actions.Snapshot;
 import org.espalier.cli.Main;
 import org.espalier.graphml.GraphmlDocument;
 import org.espalier.model.Diagram;
+import org.espalier.model.Edge;
+import org.espalier.model.Inspection;
 import org.espalier.model.Layer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,9 +106,33 @@ class TestGraphsTest {
                 .hasSameBinaryContentAs(run(each, second).output());
         if (each.line().startsWith("simultaneous")) {
             assertEachGraphIsPlane(each, run.output());
+        } else if (each.line().startsWith("protect")) {
+            assertNoProtectedEdgeIsCrossed(each, run.output());
         } else if (!each.line().startsWith("render") && !each.line().matches(".* --(fixed|free|from) .*")) {
             assertNothingFixedMoved(each, run.output());
         }
+        if (each.line().startsWith("one-planar") && !each.line().contains("--best-effort")) {
+            Inspection seen = Espalier.inspect(
+                    GraphmlDocument.read(run.output()).snapshot().diagram());
+            assertThat(seen.crossedEdges())
+                    .as(context)
+                    .hasSize(2 * seen.counts().crossings());
+        }
+    }
+
+    private static void assertNoProtectedEdgeIsCrossed(Case each, Path output) throws BadInputException {
+        if (each.line().matches(".* --(best-effort|method)\\b.*")) {
+            return;
+        }
+        Snapshot drawn = GraphmlDocument.read(output).snapshot();
+        int option = each.arguments().indexOf("--edges");
+        List<Integer> guarded = option < 0
+                ? ProtectedEdges.byProperty(drawn)
+                : ProtectedEdges.bySelection(
+                        drawn.diagram(),
+                        new Selectors(drawn, Optional.empty())
+                                .select(each.arguments().get(option + 1)));
+        assertThat(Espalier.inspect(drawn.diagram()).crossedEdges()).doesNotContainAnyElementsOf(guarded);
     }
 
     private static void assertEachGraphIsPlane(Case each, Path output) throws BadInputException {
@@ -113,8 +140,15 @@ class TestGraphsTest {
         List<Layer> layers = Layers.byProperty(drawn).edges();
         // A construction may need more digits than this reading has.
         if (!each.line().matches(".* --(best-effort|method|style)\\b.*")) {
-            Diagram allFree = Keeps.NOTHING.mark(drawn.diagram(), Settings.DEFAULT);
-            assertThat(PairAudit.violations(allFree, Optional.empty(), layers)).isZero();
+            for (Layer side : List.of(Layer.RED, Layer.BLUE)) {
+                List<Edge> own = IntStream.range(0, layers.size())
+                        .filter(e -> Layers.covers(layers.get(e), side))
+                        .mapToObj(drawn.diagram()::edge)
+                        .toList();
+                assertThat(Espalier.inspect(Diagram.of(drawn.diagram().nodes(), own))
+                                .crossedEdges())
+                        .isEmpty();
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.espalier.Espalier;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.LayoutAction.Keeps;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Paints a drawing as it stands. */
 final class RenderCommand implements Command {
     private static final String SIDE_BY_SIDE = "--side-by-side";
+    private static final String ONE_PLANAR = "--one-planar";
 
     @Override
     public String name() {
@@ -39,6 +41,10 @@ final class RenderCommand implements Command {
         spec.addOption(OptionSpec.builder(SIDE_BY_SIDE)
                 .type(boolean.class)
                 .description("Paint the red graph on the left and the blue one on the right, by the property 'layer'.")
+                .build());
+        spec.addOption(OptionSpec.builder(ONE_PLANAR)
+                .type(boolean.class)
+                .description("Mark only the crossings that the command one-planar forbids.")
                 .build());
         spec.addOption(EdgeChoice.option());
         Input.addOptions(spec, Keeps.FIXED_PART);
@@ -73,10 +79,16 @@ final class RenderCommand implements Command {
 
     private static Picture paint(Arguments arguments, Snapshot snapshot, Check check, Options options)
             throws BadInputException {
-        if (!arguments.texts(EdgeChoice.EDGES).isEmpty()) {
-            if (arguments.isOn(SIDE_BY_SIDE)) {
-                throw new BadInputException(EdgeChoice.EDGES + " and " + SIDE_BY_SIDE + " do not go together");
-            }
+        List<String> views = Stream.of(SIDE_BY_SIDE, ONE_PLANAR, EdgeChoice.EDGES)
+                .filter(option -> !arguments.texts(option).isEmpty())
+                .toList();
+        if (views.size() > 1) {
+            throw new BadInputException(String.join(" and ", views) + " do not go together");
+        }
+        if (arguments.isOn(ONE_PLANAR)) {
+            return Picture.onePlanar(snapshot, check);
+        }
+        if (views.contains(EdgeChoice.EDGES)) {
             return Picture.protecting(snapshot, check, EdgeChoice.read(arguments, snapshot, options));
         }
         try {

@@ -13,6 +13,8 @@ import org.espalier.host.Reply;
 import org.espalier.model.Monitor;
 import org.espalier.model.Point;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SessionHostTest {
     @Test
@@ -69,5 +71,28 @@ class SessionHostTest {
         assertThat(session.obstruction()).isEqualTo(new Selection(List.of(1), List.of(0)));
         session.edit("Delete", session.draft().without(Selections.node(0)), Selection.NONE);
         assertThat(session.obstruction()).isEqualTo(Selection.NONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "protect, no protected edge is crossed",
+        "one-planar-keep-selection, no edge is crossed twice",
+        "one-planar-lay-out-selection, no edge is crossed twice"
+    })
+    void aGraphThatIsNotPlanarIsDrawnAsOneStep(String id, String promise) throws Exception {
+        Session session = new Session(Samples.lettered("ab bc cd de ea ac ce eb bd da"), Optional.empty());
+        Draft before = session.draft();
+        session.select(new Selection(List.of(0, 1, 3), List.of()));
+
+        Reply reply = MenuActions.all().stream()
+                .filter(action -> action.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .run(new SessionHost(session, Optional::empty), Map.of(), Monitor.NONE);
+
+        assertThat(reply.summary()).contains(promise);
+        assertThat(session.draft().boxes()).isNotEqualTo(before.boxes());
+        session.undo();
+        assertThat(session.draft()).isSameAs(before);
     }
 }

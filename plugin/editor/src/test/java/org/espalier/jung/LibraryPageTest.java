@@ -34,6 +34,11 @@ class LibraryPageTest {
                     result instanceof Result.Drawn it
                             ? List.of(it.diagram().node(2).isPlaced(), it.inspection().counts().crossings())
                             : result""", List.of(true, 0)),
+            "Allowed crossings",
+            new Trial("", """
+                    java.util.stream.Stream.of(pair, guarded, onceEach)
+                            .map(each -> each instanceof Result.Drawn it ? it.violations() : each)
+                            .toList()""", List.of(0, 0, 0)),
             "JUNG",
             new Trial("", """
                     java.util.List.of(

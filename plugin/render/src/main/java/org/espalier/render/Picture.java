@@ -1,11 +1,13 @@
 package org.espalier.render;
 
 import java.util.List;
+import java.util.Optional;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.Layers;
 import org.espalier.actions.Snapshot;
 import org.espalier.model.Check;
 import org.espalier.model.Diagram;
+import org.espalier.model.Inspection;
 
 /** A picture of a drawing, with its fixed, new, crossed and obstructing parts told apart. */
 public final class Picture {
@@ -32,6 +34,12 @@ public final class Picture {
     /** Paints these edges bold, and marks only the crossings on them. */
     public static Picture protecting(Snapshot snapshot, Check check, List<Integer> protectedEdges) {
         return new Picture(Page.protecting(snapshot, check, protectedEdges));
+    }
+
+    /** Marks only the crossings on an edge that has several, and those between edges with a common end. */
+    public static Picture onePlanar(Snapshot snapshot, Check check) {
+        Inspection faults = OneCrossingFaults.among(snapshot.diagram(), check.inspection());
+        return protecting(snapshot, new Check(faults, Optional.empty()), List.of());
     }
 
     /**
