@@ -2,6 +2,7 @@ package org.cytoscape.fake;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyIdentifiable;
 import org.cytoscape.model.CyNetwork;
@@ -16,7 +17,7 @@ final class FakeModel implements CyNetwork {
     /** An edge. */
     record Link(Long getSUID, CyNode getSource, CyNode getTarget) implements CyEdge {}
 
-    private record Row(Map<String, Object> cells) implements CyRow {
+    private record Row(Map<String, Object> cells, AtomicInteger wholeReads) implements CyRow {
         @Override
         public <T> T get(String column, Class<? extends T> type) {
             return type.cast(cells.get(column));
@@ -25,6 +26,7 @@ final class FakeModel implements CyNetwork {
         /** As in Cytoscape, an empty cell is there as null. */
         @Override
         public Map<String, Object> getAllValues() {
+            wholeReads.incrementAndGet();
             return new HashMap<>(cells);
         }
 
@@ -34,6 +36,7 @@ final class FakeModel implements CyNetwork {
         }
     }
 
+    final AtomicInteger wholeRowsRead = new AtomicInteger();
     private final long suid = FakeView.SUIDS.incrementAndGet();
     private final Map<CyIdentifiable, CyRow> rows = new HashMap<>();
 
@@ -42,7 +45,7 @@ final class FakeModel implements CyNetwork {
     }
 
     void add(CyIdentifiable item, String name) {
-        rows.put(item, new Row(new HashMap<>(Map.of(NAME, name, SELECTED, false))));
+        rows.put(item, new Row(new HashMap<>(Map.of(NAME, name, SELECTED, false)), wholeRowsRead));
     }
 
     @Override

@@ -147,6 +147,11 @@ public final class FakeNetwork {
         return model.getRow(named.get(name));
     }
 
+    /** Returns how often all values of a row were asked for. */
+    public int wholeRowsRead() {
+        return model.wholeRowsRead.get();
+    }
+
     public Point2D centre(String node) {
         return FakeHandle.centre(view, (CyNode) named.get(node));
     }
