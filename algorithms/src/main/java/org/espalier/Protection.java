@@ -15,7 +15,9 @@ import org.espalier.theorem.protect.ProtectedConstruction;
 
 /** The layout with protected edges: the exact test, then the engine, with Corollary 1 on request or as the last resort. */
 final class Protection {
-    private final RuledJob job;
+    private static final String TOO_LARGE = "One piece of the graph is too large for the exact system of equations.";
+
+private final RuledJob job;
     private final Set<Integer> guarded;
 
     Protection(Diagram input, Set<Integer> guarded, Options options) {
@@ -38,7 +40,7 @@ final class Protection {
             Diagram draft = draft();
             return !byTheorem && job.accepts(draft)
                     ? job.readable(draft, "")
-                    : job.imperfect(draft, Optional.empty(), RuledJob.OUT_OF_TIME);
+                    : job.imperfect(draft, Optional.empty(), job.pace.ranOut() ? RuledJob.OUT_OF_TIME : TOO_LARGE);
         }
         if (byTheorem) {
             return constructed(yes.embedding());

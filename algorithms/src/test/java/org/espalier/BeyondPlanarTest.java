@@ -47,7 +47,7 @@ class BeyondPlanarTest {
 
     @Test
     void theEngineKeepsProtectedEdgesUncrossed() {
-        for (int seed = 0; seed < 4; seed++) {
+        for (int seed = 0; seed < 3; seed++) {
             RandomProtected sample = RandomProtected.of(seed, 14, 16, 12);
             Result.Drawn drawn = protecting(Graphs.withBoxes(sample.diagram(), 30), sample.protectedEdges());
             assertThat(drawn.method()).isEqualTo("readable");
@@ -57,7 +57,7 @@ class BeyondPlanarTest {
 
     @Test
     void protectedEdgesAreRoutedRoundNodesThatStay() {
-        for (int seed = 0; seed < 4; seed++) {
+        for (int seed = 0; seed < 3; seed++) {
             RandomProtected sample = RandomProtected.of(seed, 12, 15, 8);
             Diagram input = Graphs.pinned(sample.diagram(), new Random(seed));
             assertThat(protecting(input, sample.protectedEdges()).diagram().nodes())

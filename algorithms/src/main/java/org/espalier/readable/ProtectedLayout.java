@@ -19,7 +19,7 @@ import org.espalier.topology.planarity.PlaneGraph;
  * and the edges that have not found theirs are led along it one by one.
  */
 public final class ProtectedLayout {
-    private static final int STARTS = 8;
+    private static final int STARTS = 4;
     /** Beyond this many edges, a sketch with straight lines is mostly wrong or mostly right, and says which. */
     private static final int SMALL = 200;
 
