@@ -7,6 +7,7 @@ import org.espalier.model.Diagram;
 import org.espalier.model.Inspection;
 import org.espalier.model.Obstruction;
 import org.espalier.model.Result;
+import org.espalier.model.Style;
 import org.espalier.model.UnsuitableInputException;
 import org.espalier.readable.ReadableLayout;
 import org.espalier.restyle.GridRoutes;
@@ -32,7 +33,7 @@ final class ByEngine {
     /** Draws a diagram that extends with this embedding. */
     static Result plane(Job job, Embedding embedding) {
         Optional<Diagram> attempt =
-                polylines(job).flatMap(drawn -> styled(job, drawn)).filter(drawn -> isAsPrescribed(job, drawn));
+                polylines(job).flatMap(lines -> styled(job, lines)).filter(lines -> isAsPrescribed(job, lines));
         LastResort lastResort = new LastResort(job);
         boolean constructible = job.unconstructible().isEmpty();
         if (attempt.isEmpty()) {
@@ -44,6 +45,15 @@ final class ByEngine {
         Diagram drawn = attempt.get();
         job.pace.progress("Verifying", 0.95);
         Inspection inspection = Verifier.inspect(drawn, job.pace);
+        Optional<Diagram> repaired = inspection.crossedEdges().isEmpty()
+                        || job.options.style() != Style.POLYLINE
+                        || job.options.embedding().isPresent()
+                ? Optional.empty()
+                : ReadableLayout.uncrossTiled(drawn, job.options, job.pace);
+        if (repaired.isPresent()) {
+            drawn = repaired.get();
+            inspection = Verifier.inspect(drawn, job.pace);
+        }
         List<Integer> offenders = lastResort.offenders(drawn, inspection);
         boolean mayCross = job.options.crossingCost().isPresent()
                 && job.options.embedding().isEmpty();

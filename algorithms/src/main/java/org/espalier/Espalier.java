@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.espalier.control.Pace;
 import org.espalier.model.Check;
 import org.espalier.model.Diagram;
@@ -38,7 +39,8 @@ public final class Espalier {
      * @throws java.util.concurrent.CancellationException if the options' monitor cancels
      */
     public static Result extend(Diagram diagram, Options options) {
-        return run(new Job(diagram, options, false));
+        Function<Diagram, Result> layout = part -> run(new Job(part, options, false));
+        return Locally.draw(diagram, options, layout).orElseGet(() -> layout.apply(diagram));
     }
 
     /**

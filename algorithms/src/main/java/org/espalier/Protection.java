@@ -17,7 +17,7 @@ import org.espalier.theorem.protect.ProtectedConstruction;
 final class Protection {
     private static final String TOO_LARGE = "One piece of the graph is too large for the exact system of equations.";
 
-private final RuledJob job;
+    private final RuledJob job;
     private final Set<Integer> guarded;
 
     Protection(Diagram input, Set<Integer> guarded, Options options) {

@@ -5,17 +5,21 @@ import java.util.concurrent.CancellationException;
 import org.espalier.model.Monitor;
 import org.espalier.model.Options;
 
-/** The clock and the cancel switch of one run. Long loops call {@link #poll}; optional work asks {@link #inTime}. */
+/** The clock and the cancel switch of one run. Long loops call {@link #poll}; optional work asks {@link #inTime}. Any thread may do both, but only the caller's reports progress. */
 public final class Pace {
     private static final Duration FOREVER = Duration.ofDays(36_500);
 
     private final Monitor monitor;
     private final long start = System.nanoTime();
     private final long limitNanos;
-    private boolean ranOut;
+    private final boolean limited;
+    private final Thread caller = Thread.currentThread();
+    private volatile boolean cancelled;
+    private volatile boolean ranOut;
 
     public Pace(Options options) {
         monitor = options.monitor();
+        limited = options.timeLimit().isPresent();
         limitNanos = options.timeLimit()
                 .filter(limit -> limit.compareTo(FOREVER) < 0)
                 .orElse(FOREVER)
@@ -29,7 +33,11 @@ public final class Pace {
 
     /** Throws if the caller has cancelled. Cheap enough for every turn of an outer loop. */
     public void poll() {
-        if (monitor.isCancelled()) {
+        // A monitor is promised to be asked from the caller's thread alone.
+        if (Thread.currentThread().equals(caller) && monitor.isCancelled()) {
+            cancelled = true;
+        }
+        if (cancelled) {
             throw new CancellationException("the layout was cancelled");
         }
     }
@@ -37,7 +45,9 @@ public final class Pace {
     /** Polls, and returns whether there is time left for optional work. */
     public boolean inTime() {
         poll();
-        ranOut = ranOut || System.nanoTime() - start >= limitNanos;
+        if (limited && !ranOut && System.nanoTime() - start >= limitNanos) {
+            ranOut = true;
+        }
         return !ranOut;
     }
 

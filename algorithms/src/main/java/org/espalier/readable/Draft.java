@@ -12,6 +12,7 @@ import org.espalier.readable.search.Placer;
 import org.espalier.readable.search.Relaxer;
 import org.espalier.readable.search.Router;
 import org.espalier.readable.sketch.Sketch;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a first complete drawing: a sketch with straight edges, its worst nodes placed again, and its edges routed. */
 final class Draft {
@@ -22,7 +23,9 @@ final class Draft {
     private final Pricer pricer;
     private final SplittableRandom random;
     private final Pace pace;
-    private final Sketch sketch;
+    /** Made on first use, since its terms are costly. */
+    private @Nullable Sketch sketch;
+
     private final Placer placer;
     private final Router router;
     private final Relaxer relaxer;
@@ -32,7 +35,7 @@ final class Draft {
         this.random = random;
         this.pace = pace;
         scene = pricer.scene();
-        sketch = new Sketch(scene, pace);
+
         placer = new Placer(pricer, random);
         router = new Router(pricer);
         relaxer = new Relaxer(pricer, pace);
@@ -40,9 +43,13 @@ final class Draft {
 
     /** Replaces the free part by a new draft; each of its steps takes about the given work at most. */
     void draw(long work) {
-        int[] nodes = scene.freeNodes();
-
         sketch();
+        settle(work);
+    }
+
+    /** Makes a draft of the sketch that is on the page. */
+    void settle(long work) {
+        int[] nodes = scene.freeNodes();
         long stop = pricer.work() + 2 * work;
         for (int pass = 0; pass < PLACING_PASSES; pass++) {
             for (int v : nodes) {
@@ -77,6 +84,9 @@ final class Draft {
     /** Replaces the free part by a sketch with straight edges, and no loops. */
     void sketch() {
         Patch.whole(scene).clear();
+        if (sketch == null) {
+            sketch = new Sketch(scene, pace);
+        }
         sketch.draw(random);
         drawStraight(scene.freeEdges());
     }

@@ -39,7 +39,41 @@ public final class ReadableLayout {
                 spacing,
                 options,
                 pace,
-                part -> new Stages(part, CrossingRule.PLANE, spacing, options, pace).draw(extendsPlane));
+                part -> tiled(part, extendsPlane, spacing, options, pace)
+                        .orElseGet(
+                                () -> new Stages(part, CrossingRule.PLANE, spacing, options, pace).draw(extendsPlane)));
+    }
+
+    private static Optional<Diagram> tiled(
+            Diagram diagram, boolean extendsPlane, Spacing spacing, Options options, Pace pace) {
+        if (!Tiles.areWorthIt(diagram) || options.crossingCost().isPresent()) {
+            return Optional.empty();
+        }
+        pace.progress("Sketching", 0.05);
+        return Optional.of(new Tiles(new Stages(diagram, CrossingRule.PLANE, spacing, options, pace).placed(), spacing))
+                .filter(Tiles::suit)
+                .map(tiles -> tiles.draw(
+                        window -> new Stages(window, CrossingRule.PLANE, spacing, options, pace)
+                                .asGiven()
+                                .drawTile(extendsPlane),
+                        pace));
+    }
+
+    /** Removes the crossings that the tiles of a large drawing have left, where the fixed part extends. */
+    public static Optional<Diagram> uncrossTiled(Diagram drawn, Options options, Pace pace) {
+        if (!Tiles.areWorthIt(drawn)
+                || options.crossingCost().isPresent()
+                || drawn.nodes().stream().anyMatch(GroupFrames::isFreeGroup)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Stages(
+                        drawn,
+                        CrossingRule.PLANE,
+                        Spacing.of(drawn, new Adjacency(drawn), options.gap()),
+                        options,
+                        pace)
+                .asGiven()
+                .finish(true));
     }
 
     /** Gives free groups their frames, and leaves the rest to a layout that takes every frame as fixed. */

@@ -18,9 +18,12 @@ import org.espalier.readable.scene.Tariff;
 import org.espalier.readable.search.Rebuilder;
 import org.espalier.readable.search.Relaxer;
 import org.espalier.readable.search.Router;
+import org.espalier.readable.sketch.Sketch;
 import org.espalier.readable.strands.Uncrosser;
 import org.espalier.rule.CrossingRule;
+import org.espalier.topology.ExtensionTest;
 import org.espalier.topology.Prescription;
+import org.espalier.topology.Verdict;
 import org.espalier.topology.planarity.PlaneGraph;
 
 /**
@@ -69,6 +72,8 @@ final class Stages {
     private final int[] edges;
     /** The work that one stage may take. */
     private long stageWork;
+    /** A tile sees too little to move nodes far, and may run in any thread, so it reports no progress. */
+    private boolean tile;
 
     private long simplifyingWork = SIMPLIFYING_WORK;
     private long mostTangle = MOST_TANGLE;
@@ -197,12 +202,38 @@ final class Stages {
     }
 
     Diagram draw(boolean extendsPlane) {
-        drafted();
+        return drafted().finish(extendsPlane);
+    }
+
+    /** Returns a sketch with straight edges, without the cost of pricing them. */
+    Diagram placed() {
+        new Sketch(scene, pace).draw(random);
+        return scene.toDiagram();
+    }
+
+    /** Draws a tile from its sketch. Its neighbours' edges are fixed in it, so it may not extend where the whole does. */
+    Diagram drawTile(boolean wholeExtends) {
+        tile = true;
+        pricer.setTariff(Tariff.DRAFT);
+        Arrays.stream(edges)
+                .filter(e -> scene.graph().isLoop(e) && scene.route(e).length == 1)
+                .forEach(e -> scene.setRoute(e, Scene.NO_ROUTE));
+        new Draft(pricer, random, pace).settle(stageWork);
+        rebuilder.mend(PATIENCE, stageWork, true);
+        return finish(wholeExtends
+                && crossedEdges() > 0
+                && ExtensionTest.run(scene.toDiagram(), pace) instanceof Verdict.Extends);
+    }
+
+    /** Uncrosses and polishes a complete drawing. */
+    Diagram finish(boolean extendsPlane) {
         if (extendsPlane) {
             pricer.setTariff(options.strict() ? Tariff.STRICT : Tariff.NO_CROSSINGS);
             uncross();
         }
-        pace.progress("Polishing", 0.7);
+        if (!tile) {
+            pace.progress("Polishing", 0.7);
+        }
         pricer.setTariff(crossedEdges() > 0 ? Tariff.FEW_CROSSINGS : Tariff.NO_CROSSINGS);
         polish(stageWork);
         options.crossingCost().ifPresent(this::tradeCrossings);
@@ -263,7 +294,9 @@ final class Stages {
         List<Attempt> attempts = new ArrayList<>(KEEP_SOME);
         attempts.add(2 * crossed > edges.length ? 0 : attempts.size(), KEEP_NOTHING);
         boolean mostlyFree = nodes.length > scene.graph().nodeCount() / 2;
-        attempts.add(mostlyFree && crossed > MANY_CROSSED ? 0 : mostlyFree ? 1 : attempts.size(), FRESH);
+        if (!tile) {
+            attempts.add(mostlyFree && crossed > MANY_CROSSED ? 0 : mostlyFree ? 1 : attempts.size(), FRESH);
+        }
         int fewestBends = Integer.MAX_VALUE;
         for (int i = 0; i < attempts.size() && (crossed > 0 || (pricer.work() < stop && pace.inTime())); i++) {
             start.restore();
