@@ -1,5 +1,7 @@
 package org.espalier.verify;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +19,7 @@ final class Crossings {
     /** So many tests may find nothing, for each segment and each test that finds something. */
     private static final int PATIENCE = 32;
 
-    private final CrossingLog log = new CrossingLog();
+    private final List<Found> found = new ArrayList<>();
     private final Scene scene;
     private final boolean amongCounted;
 
@@ -38,30 +40,43 @@ final class Crossings {
     static int countWithUncounted(Scene scene, Fans fans, HullTree segmentTree, Pace pace) {
         Crossings crossings = new Crossings(scene, false, Long.MAX_VALUE / 2);
         crossings.search(fans, segmentTree, pace);
-        return crossings.log.points.size();
+        return crossings.found.size();
     }
 
     /** Finds all crossings of the edges that count; empty if it meets a bundle that is too thin for the tree to part. */
     static Optional<CrossingLog> unlessBundled(Scene scene, Fans fans, HullTree segmentTree, Pace pace) {
         Crossings crossings = new Crossings(scene, true, PATIENCE * (scene.segments.size() + 1000L));
         crossings.search(fans, segmentTree, pace);
-        return crossings.testsLeft < 0 ? Optional.empty() : Optional.of(crossings.log);
+        return crossings.testsLeft < 0 ? Optional.empty() : Optional.of(crossings.log());
     }
 
     private void search(Fans fans, HullTree segmentTree, Pace pace) {
         List<Segment> segments = scene.segments;
-        for (int i = 0; i < segments.size() && testsLeft >= 0; i++) {
-            Segment segment = segments.get(i);
-            if (scene.edgeCounts(segment.edge())) {
-                pace.poll();
-                IntConsumer test = other -> test(segment, segments.get(other));
-                segmentTree.near(segment, fans.fanOf()[i], test);
-                fans.forEachAlike(i, test);
-                if (segment.step() == scene.path(segment.edge()).size() - 2) {
-                    finish(segment.edge());
+        for (int first : segmentTree.inSpatialOrder()) {
+            int edge = segments.get(first).edge();
+            if (segments.get(first).step() == 0 && scene.edgeCounts(edge)) {
+                int end = first + scene.path(edge).size() - 1;
+                for (int i = first; i < end; i++) {
+                    pace.poll();
+                    Segment segment = segments.get(i);
+                    IntConsumer test = other -> test(segment, segments.get(other));
+                    segmentTree.near(segment, fans.fanOf()[i], test);
+                    fans.forEachAlike(i, test);
+                    if (testsLeft < 0) {
+                        return;
+                    }
                 }
+                finish(edge);
             }
         }
+    }
+
+    /** Returns the crossings in the order of the edges. */
+    private CrossingLog log() {
+        found.sort(Comparator.comparingInt(Found::edge));
+        CrossingLog log = new CrossingLog();
+        found.forEach(crossing -> log.add(crossing.edge(), crossing.other(), crossing.place()));
+        return log;
     }
 
     private void test(Segment own, Segment other) {
@@ -80,14 +95,16 @@ final class Crossings {
 
     private void finish(int edge) {
         for (Meeting meeting : meetings) {
-            log.add(
+            found.add(new Found(
                     edge,
                     meeting.edge(),
-                    new Point(meeting.point().x(), meeting.point().y()));
+                    new Point(meeting.point().x(), meeting.point().y())));
         }
         meetings.clear();
         tangled = false;
     }
+
+    private record Found(int edge, int other, Point place) {}
 
     private record Meeting(int edge, ExactPoint point) implements Comparable<Meeting> {
         @Override

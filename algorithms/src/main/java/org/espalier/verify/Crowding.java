@@ -35,8 +35,9 @@ final class Crowding {
         for (int edge = 0; edge < lastLeaving.length; edge++) {
             findEndRuns(edge);
         }
-        countHits(segmentTree);
-        countOverlaps(HullTree.ofFrames(frames, this::isSolid, pace));
+        HullTree solids = HullTree.ofFrames(frames, this::isSolid, pace);
+        countHits(segmentTree, solids);
+        countOverlaps(solids);
         countStrays();
     }
 
@@ -45,22 +46,19 @@ final class Crowding {
     }
 
     /** Boxes look for segments and not the other way round, since a long segment passes close to very many boxes. */
-    private void countHits(HullTree segmentTree) {
+    private void countHits(HullTree segmentTree, HullTree solids) {
         int[] lastHit = new int[lastLeaving.length];
         Arrays.fill(lastHit, -1);
-        for (int v = 0; v < frames.length; v++) {
-            int node = v;
-            if (isSolid(node)) {
-                pace.poll();
-                segmentTree.near(frames[node], found -> {
-                    Segment segment = scene.segments.get(found);
-                    if (lastHit[segment.edge()] != node && isCountedHit(segment, node)) {
-                        lastHit[segment.edge()] = node;
-                        nodes.set(node);
-                        hits++;
-                    }
-                });
-            }
+        for (int node : solids.inSpatialOrder()) {
+            pace.poll();
+            segmentTree.near(frames[node], found -> {
+                Segment segment = scene.segments.get(found);
+                if (lastHit[segment.edge()] != node && isCountedHit(segment, node)) {
+                    lastHit[segment.edge()] = node;
+                    nodes.set(node);
+                    hits++;
+                }
+            });
         }
     }
 
@@ -97,9 +95,8 @@ final class Crowding {
     }
 
     private void countOverlaps(HullTree solids) {
-        for (int v = 0; v < frames.length; v++) {
-            int node = v;
-            if (isSolid(node) && scene.nodeCounts(node)) {
+        for (int node : solids.inSpatialOrder()) {
+            if (scene.nodeCounts(node)) {
                 pace.poll();
                 solids.near(frames[node], other -> {
                     if ((other > node || !scene.nodeCounts(other)) && frames[node].overlaps(frames[other])) {

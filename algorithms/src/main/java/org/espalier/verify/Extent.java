@@ -8,10 +8,14 @@ final class Extent {
     double maxY = Double.NEGATIVE_INFINITY;
 
     void add(double x, double y) {
-        minX = Math.min(minX, x);
-        minY = Math.min(minY, y);
-        maxX = Math.max(maxX, x);
-        maxY = Math.max(maxY, y);
+        // Most points lie inside, and comparing is far quicker than Math.min before the optimising compiler has run.
+        if (x >= minX && x <= maxX && y >= minY && y <= maxY) {
+            return;
+        }
+        minX = x < minX || Double.isNaN(x) ? x : minX;
+        minY = y < minY || Double.isNaN(y) ? y : minY;
+        maxX = x > maxX || Double.isNaN(x) ? x : maxX;
+        maxY = y > maxY || Double.isNaN(y) ? y : maxY;
     }
 
     double width() {

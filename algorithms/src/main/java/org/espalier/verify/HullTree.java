@@ -77,6 +77,11 @@ final class HullTree {
         search(root, new Probe(frame.low(), frame.high(), null, NO_FAN), visitor);
     }
 
+    /** Returns the items, with neighbours close together. Queries in this order find most of their cells in the cache. */
+    int[] inSpatialOrder() {
+        return items;
+    }
+
     private static void put(double[] ends, int item, ExactPoint a, ExactPoint b) {
         ends[4 * item] = a.x();
         ends[4 * item + 1] = a.y();
@@ -116,6 +121,7 @@ final class HullTree {
             inLargestFan += fans[items[i]] == largestFan ? 1 : 0;
         }
         cell.fan = inLargestFan == to - from ? largestFan : NO_FAN;
+        cell.bulk = cell.isSlim() ? 0 : Math.min(cell.bounds.width(), cell.bounds.height());
         if (to - from > LEAF_SIZE) {
             int fan = largestFan;
             boolean fanStandsOut = fan != cell.fan && inLargestFan > Math.max(LEAF_SIZE, (to - from) / 16);
@@ -196,6 +202,9 @@ final class HullTree {
 
         double totalSpan;
 
+        /** Its upright bounds are test enough for a probe that is smaller than this. */
+        double bulk;
+
         /** The fan that all its items are in, if there is one. */
         int fan = NO_FAN;
 
@@ -214,6 +223,12 @@ final class HullTree {
         /** Returns where the item's end that comes first along the axis is stored. The other is at that ^ 2. */
         int startOf(double[] ends, int at) {
             return axis.along(ends[at], ends[at + 1]) <= axis.along(ends[at + 2], ends[at + 3]) ? at : at + 2;
+        }
+
+        /** Returns whether the hull may leave much of the upright bounds empty. */
+        boolean isSlim() {
+            double thickness = Math.min(starts.height(), finishes.height());
+            return 2 * thickness * (finishes.maxX - starts.minX) < bounds.width() * bounds.height();
         }
 
         void add(double[] ends, int at) {
@@ -236,6 +251,7 @@ final class HullTree {
         private final ExactPoint b;
         private final @Nullable Axis axis;
         private final int skippedFan;
+        private final double size;
 
         Probe(ExactPoint a, ExactPoint b, @Nullable Axis axis, int skippedFan) {
             this.a = a;
@@ -244,6 +260,7 @@ final class HullTree {
             this.skippedFan = skippedFan;
             bounds.add(a.x(), a.y());
             bounds.add(b.x(), b.y());
+            size = (bounds.width() + bounds.height()) / 2;
         }
 
         boolean skips(int fan) {
@@ -254,6 +271,9 @@ final class HullTree {
             // Rounding to the nearest double keeps order, so upright bounds need no margin.
             if (skips(cell.fan) || cell.bounds.misses(a.x(), a.y(), b.x(), b.y())) {
                 return true;
+            }
+            if (size < cell.bulk) {
+                return false;
             }
             double reach = Math.max(bounds.reach(), cell.bounds.reach());
             if (reach > Double.MAX_VALUE / 16) {

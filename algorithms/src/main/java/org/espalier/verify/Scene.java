@@ -2,6 +2,7 @@ package org.espalier.verify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -22,15 +23,20 @@ final class Scene {
     /** In the order of the edges, and along each edge. */
     final List<Segment> segments = new ArrayList<>();
 
-    private final boolean allCount;
+    private final BitSet countedNodes = new BitSet();
+    private final BitSet countedEdges = new BitSet();
     private final List<List<ExactPoint>> paths = new ArrayList<>();
     private final int[] bends;
 
     /** Takes the points of each edge, ends included, or none if it is not drawn. The diagram gives all but geometry. */
     Scene(Diagram diagram, boolean allCount, Frame[] frames, IntFunction<List<ExactPoint>> pointsOf, Pace pace) {
         this.diagram = diagram;
-        this.allCount = allCount;
         this.frames = frames;
+        for (int v = 0; v < frames.length; v++) {
+            if (diagram.node(v).isPlaced() && (allCount || !diagram.node(v).isFixed())) {
+                countedNodes.set(v);
+            }
+        }
         bends = new int[diagram.edges().size()];
         for (int e = 0; e < bends.length; e++) {
             pace.poll();
@@ -44,6 +50,9 @@ final class Scene {
                 segments.add(Segment.of(e, step, path.get(step), path.get(step + 1)));
             }
             paths.add(path);
+            if (!path.isEmpty() && (allCount || !edge.isFixed())) {
+                countedEdges.set(e);
+            }
         }
     }
 
@@ -75,11 +84,11 @@ final class Scene {
     }
 
     boolean nodeCounts(int node) {
-        return diagram.node(node).isPlaced() && (allCount || !diagram.node(node).isFixed());
+        return countedNodes.get(node);
     }
 
     boolean edgeCounts(int edge) {
-        return (allCount || !diagram.edge(edge).isFixed()) && !paths.get(edge).isEmpty();
+        return countedEdges.get(edge);
     }
 
     /** Returns an edge's points, with none repeated in a row; empty if it is not drawn. */

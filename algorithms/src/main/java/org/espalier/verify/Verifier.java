@@ -62,7 +62,8 @@ public final class Verifier {
 
     /** Counts the pairs that have a free member, and the bends and length of the free edges. */
     public static Inspection inspect(Diagram diagram, Pace pace) {
-        return inspect(Scene.ofRoutes(diagram, false, pace), pace);
+        Excerpt excerpt = new Excerpt(diagram, Edge::route, pace);
+        return excerpt.inWhole(inspect(Scene.ofRoutes(excerpt.diagram(), false, pace), pace));
     }
 
     /** Counts as if all were free. */
@@ -74,7 +75,7 @@ public final class Verifier {
     public static int curveCrossings(Diagram diagram, Pace pace) {
         for (Edge edge : diagram.edges()) {
             if (edge.isFixed() && !edge.curve().isEmpty()) {
-                Scene scene = Scene.ofCurves(diagram, pace);
+                Scene scene = Scene.ofCurves(new Excerpt(diagram, Edge::shown, pace).diagram(), pace);
                 Fans fans = scene.findFans();
                 HullTree tree = HullTree.ofSegments(scene.segments, fans.fanOf(), pace);
                 return Crossings.countWithUncounted(scene, fans, tree, pace);

@@ -17,6 +17,7 @@ import org.espalier.model.Inspection;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
 import org.espalier.model.Route;
+import org.espalier.rule.CrossingRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +41,36 @@ class VerifierTest {
                     .as("round %d", round)
                     .isEqualTo(new BruteForce(diagram, all).faults());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0.1, 1e306, 4.9e-324})
+    void aFewFreeItemsAreInspectedAsInTheWholeDrawing(double unit) {
+        Random random = new Random(5);
+        int shortened = 0;
+        int rounds = unit == 1 || unit == 0.1 ? 600 : 60;
+        for (int round = 0; round < rounds; round++) {
+            Diagram any = RandomDrawings.next(random, unit);
+            Diagram diagram = Diagram.of(
+                    any.nodes().stream()
+                            .map(node -> node.withFixed(random.nextInt(20) > 0))
+                            .toList(),
+                    any.edges().stream()
+                            .map(edge -> edge.withFixed(random.nextInt(12) > 0))
+                            .toList());
+            Inspection found = Verifier.inspect(diagram, Pace.unhurried());
+            Inspection swept = Verifier.audit(diagram, CrossingRule.PLANE, Pace.unhurried())
+                    .inspection();
+            assertThat(List.of(found.counts(), found.crossedEdges(), found.crowdedNodes()))
+                    .as("round %d", round)
+                    .isEqualTo(List.of(swept.counts(), swept.crossedEdges(), swept.crowdedNodes()));
+            shortened += new Excerpt(diagram, Edge::route, Pace.unhurried())
+                            .diagram()
+                            .equals(diagram)
+                    ? 0
+                    : 1;
+        }
+        assertThat(shortened).isGreaterThan(rounds / 4);
     }
 
     @Test
