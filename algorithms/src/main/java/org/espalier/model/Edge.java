@@ -11,23 +11,25 @@ public final class Edge {
     private final Route route;
     private final List<Point> curve;
     private final boolean fixed;
+    private final List<Box> labels;
 
-    private Edge(int source, int target, Route route, List<Point> curve, boolean fixed) {
+    private Edge(int source, int target, Route route, List<Point> curve, boolean fixed, List<Box> labels) {
         this.source = source;
         this.target = target;
         this.route = route;
         this.curve = List.copyOf(curve);
         this.fixed = fixed;
+        this.labels = labels;
     }
 
     /** Returns an edge that keeps this route. */
     public static Edge fixed(int source, int target, Route route) {
-        return new Edge(source, target, route, List.of(), true);
+        return new Edge(source, target, route, List.of(), true, List.of());
     }
 
     /** Returns an edge that is to be routed. */
     public static Edge free(int source, int target) {
-        return new Edge(source, target, Route.STRAIGHT, List.of(), false);
+        return new Edge(source, target, Route.STRAIGHT, List.of(), false, List.of());
     }
 
     public int source() {
@@ -53,6 +55,11 @@ public final class Edge {
         return curve.isEmpty() ? route : new Route(route.sourcePort(), curve, route.targetPort());
     }
 
+    /** Returns the boxes of its labels, in the coordinates of the diagram. */
+    public List<Box> labels() {
+        return labels;
+    }
+
     public boolean isFixed() {
         return fixed;
     }
@@ -61,18 +68,23 @@ public final class Edge {
         return source == target;
     }
 
-    /** Returns this edge along the given polyline, and no longer curved. */
+    /** Returns this edge along the given polyline, no longer curved, and without the old route's label boxes. */
     public Edge along(Route newRoute) {
-        return new Edge(source, target, newRoute, List.of(), fixed);
+        return new Edge(source, target, newRoute, List.of(), fixed, List.of());
     }
 
     /** Returns this edge shown as a curve through the given inner points. */
     public Edge withCurve(List<Point> newCurve) {
-        return new Edge(source, target, route, newCurve, fixed);
+        return new Edge(source, target, route, newCurve, fixed, labels);
+    }
+
+    /** Returns this edge with labels in the given boxes. While it is fixed, new edges and nodes keep off them. */
+    public Edge withLabels(List<Box> newLabels) {
+        return new Edge(source, target, route, curve, fixed, List.copyOf(newLabels));
     }
 
     public Edge withFixed(boolean newFixed) {
-        return new Edge(source, target, route, curve, newFixed);
+        return new Edge(source, target, route, curve, newFixed, labels);
     }
 
     @Override
@@ -82,12 +94,13 @@ public final class Edge {
                 && target == that.target
                 && route.equals(that.route)
                 && curve.equals(that.curve)
-                && fixed == that.fixed;
+                && fixed == that.fixed
+                && labels.equals(that.labels);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(source, target, route, curve, fixed);
+        return Objects.hash(source, target, route, curve, fixed, labels);
     }
 
     @Override

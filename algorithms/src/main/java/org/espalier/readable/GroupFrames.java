@@ -121,7 +121,7 @@ final class GroupFrames {
             int source = standIn[edge.source()];
             int target = standIn[edge.target()];
             if (edge.isFixed() && !closed[edge.source()] && !closed[edge.target()]) {
-                edges.add(Edge.fixed(source, target, edge.shown()));
+                edges.add(Edge.fixed(source, target, edge.shown()).withLabels(edge.labels()));
             } else if (source != target) {
                 edges.add(Edge.free(source, target));
             }

@@ -2,6 +2,7 @@ package org.espalier.readable.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.espalier.model.Box;
 
 /** What a {@link Pricer} has met since this was last cleared. */
 public final class Faults {
@@ -11,6 +12,8 @@ public final class Faults {
     public final List<Segment> grazed = new ArrayList<>();
     /** The nodes that were hit or passed too closely. */
     public final List<Integer> nodes = new ArrayList<>();
+    /** The labels that were passed through. They are no fault, but a route may try to go round them. */
+    public final List<Box> labels = new ArrayList<>();
 
     int hits;
     int breaches;
@@ -20,6 +23,7 @@ public final class Faults {
         crossed.clear();
         grazed.clear();
         nodes.clear();
+        labels.clear();
         hits = 0;
         breaches = 0;
         misplaced = false;

@@ -35,6 +35,7 @@ public final class Pricer {
     private final Pace pace;
     private final Faults faults = new Faults();
     private final PairPrices pairs;
+    private final @Nullable LabelPrices labels;
     private final long[] nodeLastSeen;
     private final double gap;
     private final double room;
@@ -48,6 +49,7 @@ public final class Pricer {
         this.pace = pace;
         this.scene = scene;
         pairs = new PairPrices(scene, rule, faults);
+        labels = scene.labels().isEmpty() ? null : scene.labels();
         nodeLastSeen = new long[scene.graph().nodeCount()];
         gap = scene.spacing().gap();
         room = scene.spacing().room();
@@ -146,7 +148,7 @@ public final class Pricer {
                 price += isFirstSight(segment) ? pairs.ofSegmentAndBox(segment, node) : 0;
             }
         }
-        return price;
+        return labels == null || price >= bound ? price : price + labels.ofNode(node, tariff());
     }
 
     /** Where the fixed part is most of the picture, new nodes should fill its gaps before they make it larger. */
@@ -245,7 +247,7 @@ public final class Pricer {
                 price += isFirstSight(other) ? pairs.ofSegments(s, other) : 0;
             }
         }
-        return price;
+        return labels == null || price >= bound ? price : price + labels.ofSegment(s, tariff(), faults);
     }
 
     private boolean isFirstSight(int node) {

@@ -35,6 +35,7 @@ public final class Scene {
     private final Segment[][] routes;
     private final List<Segment> controlPolygons = new ArrayList<>();
     private final RotationGuard guard = new RotationGuard(this);
+    private final LabelPrices labels;
     private Grid grid;
 
     /**
@@ -76,6 +77,7 @@ public final class Scene {
                         segments(e, edge.route().points(box(edge.source()), box(edge.target())))));
             }
         }
+        labels = new LabelPrices(this, diagram);
         grid = fittedGrid();
     }
 
@@ -196,6 +198,7 @@ public final class Scene {
         hold(node, x, y);
         onPage[node] = true;
         grid.add(node, x, y, halfWidths[node], halfHeights[node]);
+        labels.place(node);
     }
 
     /** Moves a node that is off the page, to try it there. */
@@ -208,6 +211,7 @@ public final class Scene {
         if (onPage[node]) {
             onPage[node] = false;
             grid.remove(node, xs[node], ys[node], halfWidths[node], halfHeights[node]);
+            labels.takeOff(node);
         }
     }
 
@@ -300,6 +304,10 @@ public final class Scene {
                 new Point(last.bx - xs[last.endNode], last.by - ys[last.endNode]));
     }
 
+    LabelPrices labels() {
+        return labels;
+    }
+
     Grid grid() {
         return grid;
     }
@@ -310,7 +318,9 @@ public final class Scene {
         // Bundles of bent edges fill a cell far more than straight edges do.
         double crowding = Math.max(1, segmentCount / (3.0 * routes.length + 1));
         int mostCells = (int) Math.min(1 << 22, 1024 + 4 * (xs.length + segmentCount));
-        Grid fitted = new Grid(Shapes.grown(bounds(), 2 * spacing.unit()), spacing.unit() / crowding, mostCells);
+        Box area = Shapes.grown(bounds(), 2 * spacing.unit());
+        labels.reindex(area);
+        Grid fitted = new Grid(area, spacing.unit() / crowding, mostCells);
         for (int v = 0; v < xs.length; v++) {
             if (onPage[v]) {
                 fitted.add(v, xs[v], ys[v], halfWidths[v], halfHeights[v]);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import org.espalier.model.Box;
 import org.espalier.model.Point;
 import org.espalier.readable.scene.Faults;
 import org.espalier.readable.scene.Pricer;
@@ -203,22 +204,27 @@ final class RouteSearch {
             faults.nodes.forEach(this::addCorners);
             faults.crossed.forEach(this::addEnds);
             faults.grazed.forEach(this::addEnds);
+            faults.labels.forEach(this::addLabel);
         }
     }
 
     private void addCorners(int node) {
-        if (!seenNodes.add(node)) {
-            return;
+        if (seenNodes.add(node)) {
+            double gap = scene.spacing().gap();
+            addCorners(scene.centre(node), scene.halfWidth(node) + gap, scene.halfHeight(node) + gap);
         }
-        double gap = scene.spacing().gap();
+    }
+
+    private void addLabel(Box label) {
+        double margin = scene.spacing().gap() / 2;
+        addCorners(label.centre(), label.width() / 2 + margin, label.height() / 2 + margin);
+    }
+
+    private void addCorners(Point centre, double across, double down) {
         for (int corner = 0; corner < 4; corner++) {
             double signX = corner < 2 ? -1 : 1;
             double signY = corner % 2 == 0 ? -1 : 1;
-            add(
-                    scene.x(node) + signX * (scene.halfWidth(node) + gap),
-                    scene.y(node) + signY * (scene.halfHeight(node) + gap),
-                    signX,
-                    signY);
+            add(centre.x() + signX * across, centre.y() + signY * down, signX, signY);
         }
     }
 

@@ -160,7 +160,9 @@ public record GraphPair(Snapshot union, Layers layers, Subgraph red, Subgraph bl
         double width = Math.max(first.box().width(), second.box().width());
         double height = Math.max(first.box().height(), second.box().height());
         if (!leader.isPlaced()) {
-            return Node.free(first.name(), width, height).inGroup(first.parent());
+            return Node.free(first.name(), width, height)
+                    .inGroup(first.parent())
+                    .withLabels(first.at(new Box(0, 0, width, height)).labels());
         }
         Box room = Subgraph.resized(leader.box(), width, height);
         return first.at(room).withFixed(leader.isFixed());

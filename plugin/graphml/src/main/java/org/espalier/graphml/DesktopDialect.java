@@ -137,6 +137,18 @@ final class DesktopDialect implements Dialect {
     }
 
     @Override
+    public List<Box> labels(Structure.NodeItem node, Box box, boolean group) {
+        Element realizer = nodeRealizer(node.element());
+        return realizer == null ? List.of() : LabelBoxes.ofNode(realizer, box, group);
+    }
+
+    @Override
+    public List<Box> labels(Structure.EdgeItem edge, Route shown, Box source, Box target) {
+        Element realizer = edgeRealizer(edge.element());
+        return realizer == null ? List.of() : LabelBoxes.ofEdge(realizer, shown, source, target);
+    }
+
+    @Override
     public Editor editor(Splices splices, DataEdits data) {
         return new DesktopEditor(this, file, splices, data);
     }

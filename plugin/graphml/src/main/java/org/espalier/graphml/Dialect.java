@@ -1,5 +1,6 @@
 package org.espalier.graphml;
 
+import java.util.List;
 import org.espalier.actions.Details;
 import org.espalier.actions.Look;
 import org.espalier.model.Box;
@@ -67,6 +68,12 @@ interface Dialect {
     /** Returns null if the file does not draw the edge. */
     @Nullable
     EdgeGraphics edge(Structure.EdgeItem edge, Box source, Box target, Warnings warnings);
+
+    /** Returns the boxes, from its centre, of an open group's labels or of those that stick out of another node. */
+    List<Box> labels(Structure.NodeItem node, Box box, boolean group);
+
+    /** Returns the boxes of the labels of an edge that is shown along this route. */
+    List<Box> labels(Structure.EdgeItem edge, Route shown, Box source, Box target);
 
     Editor editor(Splices splices, DataEdits data);
 

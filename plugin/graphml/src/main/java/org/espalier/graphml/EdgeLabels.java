@@ -113,7 +113,7 @@ final class EdgeLabels {
     }
 
     /** Returns how far a label reaches from its centre in this direction. */
-    private static double reach(Point direction, double width, double height) {
+    static double reach(Point direction, double width, double height) {
         return (Math.abs(direction.x()) * width + Math.abs(direction.y()) * height) / 2;
     }
 

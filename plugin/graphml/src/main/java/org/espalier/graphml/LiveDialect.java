@@ -234,6 +234,16 @@ final class LiveDialect implements Dialect {
     }
 
     @Override
+    public List<Box> labels(Structure.NodeItem node, Box box, boolean group) {
+        return isClosed(node) ? List.of() : new LiveLabelBoxes(this).ofNode(node.element(), box, group);
+    }
+
+    @Override
+    public List<Box> labels(Structure.EdgeItem edge, Route shown, Box source, Box target) {
+        return new LiveLabelBoxes(this).ofEdge(edge.element(), shown, source, target);
+    }
+
+    @Override
     public Editor editor(Splices splices, DataEdits data) {
         return new LiveEditor(this, file, splices, data);
     }

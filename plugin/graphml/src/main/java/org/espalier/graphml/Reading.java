@@ -73,7 +73,8 @@ final class Reading {
             if (drawn != null) {
                 edgesInFile.set(e);
                 List<Point> curve = drawn.curve().along(drawn.route().points(from, to));
-                edges.add(Edge.fixed(source, target, drawn.route()).withCurve(curve));
+                Edge edge = Edge.fixed(source, target, drawn.route()).withCurve(curve);
+                edges.add(drawn.label().isEmpty() ? edge : edge.withLabels(dialect.labels(item, edge.shown(), from, to)));
                 edgeDetails.add(new Details(item.id(), drawn.label(), edgeData.get(e), drawn.look()));
             } else {
                 List<Point> stored = PlainEdges.stored(item, edgeData.get(e), streets);
@@ -136,6 +137,8 @@ final class Reading {
                     ? Node.fixed(name, box)
                     : Node.free(name, box.width(), box.height());
             node = item.nested() && !dialect.isClosed(item) ? node.asGroup() : node;
+            List<Box> labels = drawn == null ? List.of() : dialect.labels(item, box, node.isGroup());
+            node = labels.isEmpty() ? node : node.withLabels(labels);
             shownAs[v] = nodes.size();
             nodes.add(parent == Node.NO_PARENT ? node : node.inGroup(shownAs[parent]));
         }
