@@ -53,7 +53,8 @@ public final class Window {
 
     private Edge renumbered(Edge edge) {
         return Edge.fixed(inWindow(edge.source()), inWindow(edge.target()), edge.route())
-                .withCurve(edge.curve());
+                .withCurve(edge.curve())
+                .withLabels(edge.labels());
     }
 
     public Diagram diagram() {

@@ -175,7 +175,10 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes, Layerin
             layers.add(e < oldEdges.length ? layering.edges().get(oldEdges[e]) : Layer.BOTH);
             if (e < oldEdges.length) {
                 Edge old = diagram.edge(oldEdges[e]);
-                edges.add(edge.along(old.route()).withCurve(old.curve()).withLabels(old.labels()).withFixed(old.isFixed()));
+                edges.add(edge.along(old.route())
+                        .withCurve(old.curve())
+                        .withLabels(old.labels())
+                        .withFixed(old.isFixed()));
             } else {
                 edges.add(Edge.free(edge.source(), edge.target()));
             }
@@ -195,7 +198,9 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes, Layerin
     }
 
     private static Node unplaced(Node node, Box size) {
-        Node bare = Node.free(node.name(), size.width(), size.height()).inGroup(node.parent()).withLabels(node.at(size).labels());
+        Node bare = Node.free(node.name(), size.width(), size.height())
+                .inGroup(node.parent())
+                .withLabels(node.at(size).labels());
         return node.isGroup() ? bare.asGroup() : bare;
     }
 }

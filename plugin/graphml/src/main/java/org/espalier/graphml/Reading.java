@@ -74,7 +74,8 @@ final class Reading {
                 edgesInFile.set(e);
                 List<Point> curve = drawn.curve().along(drawn.route().points(from, to));
                 Edge edge = Edge.fixed(source, target, drawn.route()).withCurve(curve);
-                edges.add(drawn.label().isEmpty() ? edge : edge.withLabels(dialect.labels(item, edge.shown(), from, to)));
+                edges.add(
+                        drawn.label().isEmpty() ? edge : edge.withLabels(dialect.labels(item, edge.shown(), from, to)));
                 edgeDetails.add(new Details(item.id(), drawn.label(), edgeData.get(e), drawn.look()));
             } else {
                 List<Point> stored = PlainEdges.stored(item, edgeData.get(e), streets);

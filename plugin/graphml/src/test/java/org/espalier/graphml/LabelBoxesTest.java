@@ -53,7 +53,8 @@ class LabelBoxesTest {
 
     @Test
     void aTurnedLabelHasItsSidesSwapped() throws BadInputException {
-        Box label = labels("x='44' y='0' width='60' height='18' rotationAngle='270'").get(0);
+        Box label = labels("x='44' y='0' width='60' height='18' rotationAngle='270'")
+                .get(0);
         assertThat(label.width()).isCloseTo(14, within(1e-9));
         assertThat(label.height()).isCloseTo(56, within(1e-9));
     }
@@ -62,13 +63,16 @@ class LabelBoxesTest {
     void labelsThatHideNothingAreLeftOut() throws BadInputException {
         assertThat(labels("")).isEmpty();
         assertThat(labels("x='-1' y='1' width='42' height='18'")).isEmpty();
-        assertThat(labels("x='0' y='30' width='40' height='18' visible='false'")).isEmpty();
-        assertThat(labels("x='0' y='0' width='40' height='90' configuration='CroppingLabel'")).isEmpty();
+        assertThat(labels("x='0' y='30' width='40' height='18' visible='false'"))
+                .isEmpty();
+        assertThat(labels("x='0' y='0' width='40' height='90' configuration='CroppingLabel'"))
+                .isEmpty();
     }
 
     @Test
     void brokenNumbersDoNotRefuseAFile() throws BadInputException {
-        assertThat(labels("x='NaN' y='1e999' width='-4' height='wide' fontSize='1e100' upX='?'")).hasSize(1);
+        assertThat(labels("x='NaN' y='1e999' width='-4' height='wide' fontSize='1e100' upX='?'"))
+                .hasSize(1);
     }
 
     @Test
