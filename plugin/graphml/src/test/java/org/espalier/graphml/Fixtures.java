@@ -238,11 +238,17 @@ final class Fixtures {
         return new Point((random.nextDouble() - 0.5) * scale, random.nextInt(999) / 7.0);
     }
 
+    /** Returns the nodes without their label boxes, which a plain file only gets with its graphics. */
+    static List<Node> bareNodes(Diagram diagram) {
+        return diagram.nodes().stream().map(node -> node.withLabels(List.of())).toList();
+    }
+
     /** Asserts that a file, read again, is all fixed and looks exactly like the drawing. */
     static void assertShows(Diagram reread, Diagram drawn) {
-        assertThat(reread.nodes())
-                .isEqualTo(
-                        drawn.nodes().stream().map(node -> node.withFixed(true)).toList());
+        assertThat(bareNodes(reread))
+                .isEqualTo(bareNodes(drawn).stream()
+                        .map(node -> node.withFixed(true))
+                        .toList());
         assertThat(reread.edges()).allMatch(Edge::isFixed);
         assertThat(reread.edges().stream().map(Edge::shown).toList())
                 .isEqualTo(drawn.edges().stream().map(Edge::shown).toList());

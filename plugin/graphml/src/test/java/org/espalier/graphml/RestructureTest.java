@@ -44,7 +44,7 @@ class RestructureTest {
                 assertThat(now.node(n).parent()).isEqualTo(Node.NO_PARENT);
                 assertThat(now.edge(m).withFixed(true)).isEqualTo(Edge.fixed(n, 0, Route.STRAIGHT));
                 assertThat(now.edge(m + 1).withFixed(true)).isEqualTo(Edge.fixed(n - 1, n, Route.STRAIGHT));
-                assertThat(now.nodes().subList(0, n)).isEqualTo(diagram(old).nodes());
+                assertThat(Fixtures.bareNodes(now).subList(0, n)).isEqualTo(Fixtures.bareNodes(diagram(old)));
                 assertThat(now.edges().subList(0, m)).isEqualTo(diagram(old).edges());
             }
         }
