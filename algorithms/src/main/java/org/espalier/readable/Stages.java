@@ -20,6 +20,7 @@ import org.espalier.readable.search.Relaxer;
 import org.espalier.readable.search.Router;
 import org.espalier.readable.sketch.Sketch;
 import org.espalier.readable.strands.Uncrosser;
+import org.espalier.readable.survey.Surveyor;
 import org.espalier.rule.CrossingRule;
 import org.espalier.topology.ExtensionTest;
 import org.espalier.topology.Prescription;
@@ -44,6 +45,7 @@ final class Stages {
 
     private static final int HURRIED_TANGLE = 30_000;
     private static final int HURRIED_TANGLE_PER_EDGE = 60;
+    private static final int SURVEYS = 4;
     private static final int PATIENCE = 24;
     private static final int DRAFT_PATIENCE = 3;
     /** Keeps the prices of hits and overlaps, which follow from it, below that of a stray. */
@@ -68,6 +70,7 @@ final class Stages {
 
     private final Relaxer relaxer;
     private final Rebuilder rebuilder;
+    private final Surveyor surveyor;
     private final int[] nodes;
     private final int[] edges;
     /** The work that one stage may take. */
@@ -83,6 +86,7 @@ final class Stages {
         this.pace = pace;
         scene = new Scene(diagram, new Adjacency(diagram), spacing, Skeleton.openNodes(diagram), options.ports());
         pricer = new Pricer(scene, rule, pace);
+        surveyor = new Surveyor(pricer, rule, pace);
 
         relaxer = new Relaxer(pricer, pace);
         rebuilder = new Rebuilder(pricer, random, pace);
@@ -185,7 +189,13 @@ final class Stages {
                 router.separate(e);
             }
         }
-        pricer.setTariff(crossedEdges() > 0 ? Tariff.FEW_CROSSINGS : Tariff.STRICT);
+        if (crossedEdges() > 0) {
+            pricer.setTariff(Tariff.FEW_CROSSINGS);
+            surveyor.improve((long) (share * stageWork));
+        }
+        if (crossedEdges() == 0) {
+            pricer.setTariff(Tariff.STRICT);
+        }
         polish((long) (share * stageWork));
         return this;
     }
@@ -234,7 +244,11 @@ final class Stages {
         if (!tile) {
             pace.progress("Polishing", 0.7);
         }
-        pricer.setTariff(crossedEdges() > 0 ? Tariff.FEW_CROSSINGS : Tariff.NO_CROSSINGS);
+        boolean crossed = crossedEdges() > 0;
+        pricer.setTariff(crossed ? Tariff.FEW_CROSSINGS : Tariff.NO_CROSSINGS);
+        if (crossed) {
+            surveyor.improve((tile ? 1 : SURVEYS) * stageWork);
+        }
         polish(stageWork);
         options.crossingCost().ifPresent(this::tradeCrossings);
         return scene.toDiagram();
