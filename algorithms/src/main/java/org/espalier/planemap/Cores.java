@@ -1,5 +1,6 @@
 package org.espalier.planemap;
 
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.espalier.control.Pace;
@@ -7,6 +8,7 @@ import org.espalier.geometry.ExactPoint;
 import org.espalier.model.Diagram;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
+import org.espalier.topology.planarity.IntList;
 
 /**
  * Sorts the fixed nodes into open ones, points and solid boxes, and gives each solid box a core: a rectangle round its
@@ -22,6 +24,7 @@ final class Cores {
     private final Rect[] boxes;
     private final Rect[] cores;
     private final boolean[] open;
+    private final BitSet shrunk = new BitSet();
     private final RectTree tree;
 
     Cores(Diagram diagram, Pace pace) {
@@ -69,7 +72,7 @@ final class Cores {
     }
 
     boolean isShrunk(int node) {
-        return !cores[node].equals(boxes[node]);
+        return shrunk.get(node);
     }
 
     ExactPoint centre(int node) {
@@ -86,18 +89,22 @@ final class Cores {
 
     /** Returns the solid boxes whose cores the segment meets, in order from a to b. */
     int[] along(ExactPoint a, ExactPoint b) {
-        Rect bounds = Rect.around(a, b);
         IntList found = new IntList();
-        for (int v : tree.all(rect -> rect.touches(bounds) && rect.meets(a, b))) {
-            if (!open[v] && hasArea(v) && (!isShrunk(v) || cores[v].meets(a, b))) {
+        tree.anyMatch(Rect.around(a, b), bounds -> bounds.meets(a, b), v -> {
+            if (!open[v] && hasArea(v) && cores[v].meets(a, b)) {
                 found.add(v);
             }
-        }
+            return false;
+        });
         if (found.size() < 2) {
             return found.toArray();
         }
         int towardsX = b.compareX(a);
         int towardsY = b.compareY(a);
+        if (found.size() == 2) {
+            boolean inOrder = order(cores[found.get(0)], cores[found.get(1)], towardsX, towardsY) <= 0;
+            return inOrder ? found.toArray() : new int[] {found.get(1), found.get(0)};
+        }
         return IntStream.of(found.toArray())
                 .boxed()
                 .sorted((v, w) -> order(cores[v], cores[w], towardsX, towardsY))
@@ -115,7 +122,7 @@ final class Cores {
 
     private boolean anyNeighbour(int node, IntPredicate wanted) {
         pace.poll();
-        return tree.anyMatch(boxes[node]::touches, other -> other != node && wanted.test(other));
+        return tree.anyMatch(boxes[node], other -> other != node && wanted.test(other));
     }
 
     private boolean isBackdropOf(int node, int other) {
@@ -142,11 +149,13 @@ final class Cores {
 
     private void shrink(int node) {
         pace.poll();
-        for (int other : tree.all(boxes[node]::touches)) {
+        tree.anyMatch(boxes[node], other -> {
             if (other != node && !open[other]) {
                 cores[node] = cores[node].intersection(cutBack(node, other));
             }
-        }
+            return false;
+        });
+        shrunk.set(node, !cores[node].equals(boxes[node]));
     }
 
     /** Returns a node's box with the side that faces the other moved in, along the axis where they overlap least. */

@@ -2,10 +2,10 @@ package org.espalier.planemap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.espalier.control.Pace;
 import org.espalier.geometry.ExactPoint;
+import org.espalier.topology.planarity.IntList;
 
 /**
  * The exact planarisation of segments and points: a simple plane graph with straight edges. It has a vertex at every
@@ -17,6 +17,9 @@ import org.espalier.geometry.ExactPoint;
  */
 public final class PlaneMap {
     private final List<ExactPoint> points;
+    /** The rounded x of each point, which settles most steps of a search without fetching it. */
+    private final double[] xs;
+
     private final int[] firstOut;
     private final int[] faceAt;
     private final int[] origin;
@@ -29,6 +32,8 @@ public final class PlaneMap {
 
     PlaneMap(Sweep sweep) {
         points = List.copyOf(sweep.points);
+        xs = new double[points.size()];
+        Arrays.setAll(xs, vertex -> points.get(vertex).x());
         firstOut = sweep.firstOut.toArray();
         origin = sweep.origin.toArray();
         nextAround = sweep.nextAround.toArray();
@@ -38,10 +43,16 @@ public final class PlaneMap {
         }
         int[] faceOfGap = sweep.facesOfGaps();
         faceCount = Arrays.stream(faceOfGap).max().orElse(0) + 1;
-        faceAt = sweep.gapBelow.mappedBy(faceOfGap);
-        leftFace = sweep.leftGap.mappedBy(faceOfGap);
+        faceAt = facesOf(sweep.gapBelow, faceOfGap);
+        leftFace = facesOf(sweep.leftGap, faceOfGap);
         labelStart = sweep.labelStart.toArray();
         labels = sweep.labels.toArray();
+    }
+
+    private static int[] facesOf(IntList gaps, int[] faceOfGap) {
+        int[] faces = new int[gaps.size()];
+        Arrays.setAll(faces, i -> faceOfGap[gaps.get(i)]);
+        return faces;
     }
 
     public static Builder builder() {
@@ -63,7 +74,20 @@ public final class PlaneMap {
 
     /** Returns the vertex at this point, or -1. */
     public int vertexAt(ExactPoint point) {
-        return Math.max(-1, Collections.binarySearch(points, point));
+        int low = 0;
+        int high = xs.length - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int order = xs[middle] == point.x() ? points.get(middle).compareTo(point) : xs[middle] < point.x() ? -1 : 1;
+            if (order == 0) {
+                return middle;
+            } else if (order < 0) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return -1;
     }
 
     public int halfEdgeCount() {

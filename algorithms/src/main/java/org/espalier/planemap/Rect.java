@@ -22,14 +22,6 @@ record Rect(double minX, double minY, double maxX, double maxY) {
         return maxY - minY;
     }
 
-    Rect union(Rect other) {
-        return new Rect(
-                Math.min(minX, other.minX),
-                Math.min(minY, other.minY),
-                Math.max(maxX, other.maxX),
-                Math.max(maxY, other.maxY));
-    }
-
     Rect intersection(Rect other) {
         return new Rect(
                 Math.max(minX, other.minX),

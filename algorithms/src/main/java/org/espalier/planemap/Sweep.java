@@ -1,13 +1,13 @@
 package org.espalier.planemap;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.espalier.control.Pace;
 import org.espalier.geometry.ExactPoint;
 import org.espalier.planemap.SweepLine.Track;
+import org.espalier.topology.planarity.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,10 +49,10 @@ final class Sweep {
         labelStart.add(0);
     }
 
-    /** Sweeps the strands. The stops must include the larger end of each. Sorts both lists. */
-    static Sweep over(List<Strand> strands, List<ExactPoint> stops, Pace pace) {
-        strands.sort(Comparator.comparing(Strand::from));
-        Collections.sort(stops);
+    /** Sweeps the strands. The stops must include the larger end of each. */
+    static Sweep over(List<Strand> givenStrands, List<ExactPoint> givenStops, Pace pace) {
+        List<Strand> strands = PointOrder.sorted(givenStrands, Strand::from);
+        List<ExactPoint> stops = PointOrder.sorted(givenStops, stop -> stop);
         Sweep sweep = new Sweep();
         List<Strand> onward = new ArrayList<>();
         int nextStrand = 0;
@@ -152,7 +152,7 @@ final class Sweep {
     }
 
     private void linkRotation() {
-        rotation.clear();
+        rotation.truncate(0);
         for (Track track : leaving) {
             rotation.add(2 * track.edge);
         }

@@ -94,6 +94,10 @@ final class FaceSolver {
         }
     }
 
+    boolean hasFailed() {
+        return !failed.isEmpty();
+    }
+
     Verdict verdict() {
         return failed.isEmpty()
                 ? new Verdict.Extends(new Embedding(edgeFaces, nodeFaces, dartCorners, dartRanks))

@@ -2,6 +2,7 @@ package org.espalier.topology;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -12,6 +13,7 @@ import org.espalier.model.Obstruction;
 import org.espalier.model.Point;
 import org.espalier.planemap.Skeleton;
 import org.espalier.topology.planarity.Buckets;
+import org.espalier.topology.planarity.DisjointSets;
 
 /**
  * Finds a small part of a blocked diagram that does not extend by itself, and says why.
@@ -24,20 +26,27 @@ public final class Obstructions {
     private static final int MAX_ANCHORS = 16;
     /** A trial clears arrays as long as the diagram; this many of their entries cost as much as one edge tested. */
     private static final int ENTRIES_PER_EDGE = 100;
+    /** With more fixed items than this, nearness alone finds the needed ones too slowly. */
+    private static final int MANY_ITEMS = 2000;
 
     private final Diagram diagram;
     private final Skeleton skeleton;
     private final Pace pace;
 
-    private Obstructions(Diagram diagram, Pace pace) {
+    private Obstructions(Diagram diagram, Skeleton skeleton, Pace pace) {
         this.diagram = diagram;
         this.pace = pace;
-        skeleton = Skeleton.of(diagram, pace);
+        this.skeleton = skeleton;
     }
 
     /** Explains the verdict that the {@link ExtensionTest} gave on this diagram. */
     public static Obstruction explain(Diagram diagram, Verdict.Blocked verdict, Pace pace) {
-        Obstructions search = new Obstructions(diagram, pace);
+        return explain(diagram, Skeleton.of(diagram, pace), verdict, pace);
+    }
+
+    /** Explains it with the skeleton of this diagram's fixed part at hand. */
+    public static Obstruction explain(Diagram diagram, Skeleton skeleton, Verdict.Blocked verdict, Pace pace) {
+        Obstructions search = new Obstructions(diagram, skeleton, pace);
         Excerpt part = new Excerpt(diagram, search.withNeededFixedItems(search.neededFreeEdges(verdict)));
         return new Obstruction(part.nodes(), part.edges(), Reason.of(part.diagram(), pace));
     }
@@ -45,8 +54,7 @@ public final class Obstructions {
     private int[] neededFreeEdges(Verdict.Blocked verdict) {
         FixedPart fixed = new FixedPart(skeleton.map());
         Predicate<int[]> blocks =
-                edges -> Placement.decide(diagram, fixed, new FreePart(diagram, skeleton, edges), pace)
-                        instanceof Verdict.Blocked;
+                edges -> Placement.isBlocked(diagram, fixed, new FreePart(diagram, skeleton, edges), pace);
         int overhead = (diagram.nodes().size()
                         + diagram.edges().size()
                         + skeleton.map().halfEdgeCount())
@@ -56,6 +64,7 @@ public final class Obstructions {
 
         Shrinker byCycles = new Shrinker(likeliestFirst(forest, blamed), forest::withPaths, blocks, overhead, pace);
         byCycles.cutToPrefix();
+        byCycles.thinOut();
         byCycles.deleteByHalves();
         int[] few = byCycles.expanded();
 
@@ -85,11 +94,32 @@ public final class Obstructions {
                 0,
                 pace);
         shrinker.tryToKeep(new int[0]);
+        if (shrinker.kept().length > MANY_ITEMS) {
+            int[] joined = joinedTo(free, shrinker.kept());
+            if (joined.length < shrinker.kept().length / 4) {
+                shrinker.tryToKeep(joined);
+            }
+        }
         shrinker.cutToPrefix();
         shrinker.tryToKeep(
                 Arrays.stream(shrinker.kept()).filter(item -> item >= 0).toArray());
         shrinker.deleteByHalves();
         return shrinker.expanded();
+    }
+
+    /** Returns the fixed edges among the items that hang together with an end of these free edges. */
+    private int[] joinedTo(int[] free, int[] items) {
+        DisjointSets pieces = new DisjointSets(diagram.nodes().size());
+        IntStream.concat(Arrays.stream(free), Arrays.stream(items))
+                .filter(item -> item >= 0)
+                .forEach(e ->
+                        pieces.join(diagram.edge(e).source(), diagram.edge(e).target()));
+        BitSet touched = new BitSet();
+        Arrays.stream(free).forEach(e -> touched.set(pieces.find(diagram.edge(e).source())));
+        return Arrays.stream(items)
+                .filter(item ->
+                        item >= 0 && touched.get(pieces.find(diagram.edge(item).source())))
+                .toArray();
     }
 
     /** Blamed edges come first; in each half, those outside the forest lead, since they bring their paths along. */

@@ -41,10 +41,7 @@ final class Placement {
 
     static Verdict decide(Diagram diagram, FixedPart fixed, FreePart free, Pace pace) {
         Placement placement = new Placement(diagram, fixed, free, pace);
-        placement.findCandidates();
-        Buckets forced = placement.bridgesByFace();
-        placement.embedForced(forced);
-        placement.chooseFaces();
+        Buckets forced = placement.placeAll();
         Buckets all = placement.bridgesByFace();
         for (int face = 0; face < all.keyCount(); face++) {
             if (all.size(face) > forced.size(face)) {
@@ -52,6 +49,34 @@ final class Placement {
             }
         }
         return placement.solver.verdict();
+    }
+
+    /**
+     * Returns the answer alone, in about half the time. The bridges that chose a face have room there, so they are tried
+     * without the others.
+     */
+    static boolean isBlocked(Diagram diagram, FixedPart fixed, FreePart free, Pace pace) {
+        Placement placement = new Placement(diagram, fixed, free, pace);
+        Buckets forced = placement.placeAll();
+        for (int place = 0; place < forced.itemCount(); place++) {
+            placement.faceOfBridge[forced.at(place)] = -1;
+        }
+        Buckets chosen = placement.bridgesByFace();
+        for (int face = 0; face < chosen.keyCount() && !placement.solver.hasFailed(); face++) {
+            if (chosen.size(face) > 0) {
+                placement.solver.solve(face, chosen.get(face));
+            }
+        }
+        return placement.solver.hasFailed();
+    }
+
+    /** Gives each bridge a face or fails it, and embeds and returns those that had no choice. */
+    private Buckets placeAll() {
+        findCandidates();
+        Buckets forced = bridgesByFace();
+        embedForced(forced);
+        chooseFaces();
+        return forced;
     }
 
     private Buckets bridgesByFace() {

@@ -17,6 +17,9 @@ public final class Shrinker {
     /** What all trials together may cost: a few seconds' worth. */
     private static final long WORK_LIMIT = 2_000_000;
 
+    private static final int LONG_LIST = 200;
+    private static final int WAYS_TO_HALVE = 5;
+
     private final UnaryOperator<int[]> expand;
     private final Predicate<int[]> fails;
     private final int overhead;
@@ -68,6 +71,32 @@ public final class Shrinker {
         for (int length = 1; length < kept.length; length *= 2) {
             tryToKeep(Arrays.copyOf(kept, length));
         }
+    }
+
+    /**
+     * Halves a long list for as long as some half fails. A local cause lies in a stretch of the list. One that is spread
+     * out can mostly do with every other item, where {@link #deleteByHalves} would try each stretch at full cost.
+     */
+    void thinOut() {
+        int[] before;
+        do {
+            before = kept;
+            for (int way = 0; way < WAYS_TO_HALVE && before.length > LONG_LIST && kept.length == before.length; way++) {
+                tryToKeep(half(before, way));
+            }
+        } while (kept.length < before.length);
+    }
+
+    /** Returns the front, back or middle half, or the items at even or at odd places. */
+    private static int[] half(int[] items, int way) {
+        int size = (items.length + 1) / 2;
+        if (way < 3) {
+            int start = way == 0 ? 0 : (items.length - size) / way;
+            return Arrays.copyOfRange(items, start, start + size);
+        }
+        return IntStream.iterate(way - 3, place -> place < items.length, place -> place + 2)
+                .map(place -> items[place])
+                .toArray();
     }
 
     /** Deletes halves, then quarters, and so on down to single items, each time from the back. */

@@ -106,6 +106,18 @@ class ObstructionsTest {
     }
 
     @Test
+    void aFaultThatSpansAHalfFixedMeshShrinksToAFewPathsThatStillFail() {
+        Figure figure = Figure.mesh(80, 0.5, 1);
+        int shortcut = figure.freeEdge(1620, 4860);
+        Diagram diagram = figure.diagram();
+        Obstruction obstruction = explain(diagram);
+        assertThat(obstruction.edges()).contains(shortcut).hasSizeLessThan(500);
+        Diagram part = Diagram.of(
+                diagram.nodes(), obstruction.edges().stream().map(diagram::edge).toList());
+        assertThat(ExtensionTest.run(part, PACE)).isInstanceOf(Verdict.Blocked.class);
+    }
+
+    @Test
     void aBackdropIsNotBlamedAsIfItWereSolid() {
         Figure figure = Figure.polygon(4);
         int backdrop = figure.add(Node.fixed("backdrop", new Box(-100, -100, 200, 200)));
