@@ -115,6 +115,18 @@
   </build>
 
   <profiles>
+    <!-- Compiled with the tests, and never run by Maven: see docs/performance.md. -->
+    <profile>
+      <id>benchmarks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>bundle/benchmarks</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick, which the launcher passes: users should not wait for linters. -->
     <profile>
       <id>checks</id>

@@ -14,8 +14,7 @@ class GreedyTrapTest {
     @Test
     void greedyRoutesDoubleWithEachTooth() {
         for (int teeth = 1; teeth <= 9; teeth++) {
-            assertThat(GreedyTrapBenchmark.greedyBends(GreedyTrap.withTeeth(teeth)))
-                    .isGreaterThanOrEqualTo(1 << (teeth - 1));
+            assertThat(GreedyRoutes.lastBends(GreedyTrap.withTeeth(teeth))).isGreaterThanOrEqualTo(1 << (teeth - 1));
         }
     }
 

@@ -13,15 +13,14 @@ import org.espalier.model.Result;
 import org.espalier.model.Style;
 
 /** Times the constructions, verification included, on growing inputs. The arguments are node counts. */
-final class TheoremBenchmark {
+public final class TheoremBenchmark {
     private static final Options THEOREM = Options.DEFAULT.withMethod(Method.THEOREM);
 
     private TheoremBenchmark() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] sizes) {
         System.out.println("| Construction | Nodes | Seconds | All bends | Most on an edge | Bound |");
         System.out.println("|---|---|---|---|---|---|");
-        String[] sizes = arguments.length == 0 ? new String[] {"50", "100", "200"} : arguments;
         for (String size : sizes) {
             Diagram mesh =
                     RandomDiagrams.planted(new Random(1), (int) Math.round(Math.sqrt(Integer.parseInt(size))), 0.5, 0);

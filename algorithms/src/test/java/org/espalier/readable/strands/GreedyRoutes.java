@@ -1,14 +1,9 @@
 package org.espalier.readable.strands;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.OptionalDouble;
-import org.espalier.Espalier;
-import org.espalier.GreedyTrap;
 import org.espalier.control.Pace;
 import org.espalier.model.Diagram;
-import org.espalier.model.Options;
-import org.espalier.model.Result;
 import org.espalier.planemap.Skeleton;
 import org.espalier.readable.scene.Adjacency;
 import org.espalier.readable.scene.Scene;
@@ -16,33 +11,12 @@ import org.espalier.readable.scene.Spacing;
 import org.espalier.topology.ExtensionTest;
 import org.espalier.topology.Verdict;
 
-/** Prints how the bends on the {@link GreedyTrap} grow: under shortest routes in the paper's order, and in the product. */
-final class GreedyTrapBenchmark {
-    private GreedyTrapBenchmark() {}
-
-    public static void main(String[] arguments) {
-        System.out.println("| Nodes | Greedy, in the paper's order | `extend`, comb fixed | `pin` | Bound of `pin` |");
-        System.out.println("|---|---|---|---|---|");
-        for (int teeth = 2; teeth <= 14; teeth += 3) {
-            Diagram trap = GreedyTrap.withTeeth(teeth);
-            int n = trap.nodes().size();
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %d | %,d | %d | %d | %d |%n",
-                    n,
-                    greedyBends(trap),
-                    mostBends(Espalier.extend(trap, Options.DEFAULT)),
-                    mostBends(Espalier.pin(trap, Options.DEFAULT)),
-                    5 * n / 2 + 1);
-        }
-    }
-
-    private static int mostBends(Result result) {
-        return ((Result.Drawn) result).inspection().counts().maxBends();
-    }
+/** Routes the free edges in their order, each by the shortest way that is left. */
+public final class GreedyRoutes {
+    private GreedyRoutes() {}
 
     /** Returns the bends of the last edge when each in turn takes the shortest way left, pulled taut. */
-    static int greedyBends(Diagram trap) {
+    public static int lastBends(Diagram trap) {
         Pace pace = Pace.unhurried();
         Adjacency graph = new Adjacency(trap);
         Scene scene = new Scene(

@@ -2,8 +2,6 @@ package org.espalier.bundle;
 
 import java.awt.Component;
 import java.awt.Container;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,9 +16,9 @@ import org.espalier.cli.Main;
 
 /**
  * Times the menu actions in the real editor, inside Felix, from the click until the result is painted. It needs a
- * display, and the built jar on the class path. The argument is the node count.
+ * display, and the built jar on the class path. The argument is the file to open.
  */
-final class EditorBenchmark {
+public final class EditorBenchmark {
     private static final int WARM_UPS = 2;
     private static final int RUNS = 5;
 
@@ -33,10 +31,7 @@ final class EditorBenchmark {
     }
 
     public static void main(String[] arguments) throws Exception {
-        int side = (int) Math.round(Math.sqrt(arguments.length == 0 ? 1024 : Integer.parseInt(arguments[0])));
-        Path folder = Files.createDirectories(Path.of("target", "benchmark"));
-        Path input = Files.writeString(folder.resolve("unplaced.graphml"), Benchmark.mesh(side, false));
-        new Thread(() -> Main.main(new String[] {"editor", input.toString()})).start();
+        new Thread(() -> Main.main(new String[] {"editor", arguments[0]})).start();
         while (Windows.showing().isEmpty()
                 || Windows.layoutMenu(Windows.showing().get(0)).size() < 5) {
             Thread.sleep(50);

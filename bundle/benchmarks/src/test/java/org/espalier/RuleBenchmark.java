@@ -13,11 +13,11 @@ import org.espalier.oneplanar.RandomOnePlanar;
 import org.espalier.protect.RandomProtected;
 import org.espalier.simultaneous.RandomPairs;
 
-/** Times the layouts that allow some crossings, verification included. An argument chooses the rows that hold it. */
-final class RuleBenchmark {
+/** Times the layouts that allow some crossings, verification included. */
+public final class RuleBenchmark {
     private RuleBenchmark() {}
 
-    static Map<String, Graphs.Pair> pairs() {
+    private static Map<String, Graphs.Pair> pairs() {
         Map<String, Graphs.Pair> pairs = new LinkedHashMap<>();
         pairs.put("sparse shared graph", boxed(RandomPairs.disconnected(150, 1)));
         pairs.put(
@@ -51,11 +51,7 @@ final class RuleBenchmark {
         rows.put("`one-planar`, three new nodes of degree 10", () -> Espalier.onePlanar(grid, Options.DEFAULT));
         System.out.println("| Input | Nodes | Edges | Seconds | Crossings | Hits | Bends | Method |");
         System.out.println("|---|---|---|---|---|---|---|---|");
-        rows.forEach((name, layout) -> {
-            if (arguments.length == 0 || name.contains(arguments[0])) {
-                print(name, layout);
-            }
-        });
+        rows.forEach(RuleBenchmark::print);
     }
 
     private static void print(String name, Supplier<Result> layout) {

@@ -1,0 +1,5 @@
+/** The benchmarks behind docs/performance.md. */
+@NullMarked
+package org.espalier.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
