@@ -19,6 +19,8 @@ import org.espalier.verify.Auditor.Centres;
  * <p>The time is about O(n log n) plus the number of pairs that meet.
  */
 public final class Verifier {
+    private static final int SEGMENTS_FOR_TWO_CORES = 10_000;
+
     private Verifier() {}
 
     /**
@@ -133,8 +135,11 @@ public final class Verifier {
     private static Inspection inspect(Scene scene, Pace pace) {
         Fans fans = scene.findFans();
         HullTree tree = HullTree.ofSegments(scene.segments, fans.fanOf(), pace);
+        Aside<Crowding> crowding = scene.segments.size() < SEGMENTS_FOR_TWO_CORES
+                ? null
+                : new Aside<>(() -> new Crowding(scene, tree, pace));
         CrossingLog log = Crossings.unlessBundled(scene, fans, tree, pace).orElseGet(() -> swept(scene, pace));
-        return summary(scene, log, new Crowding(scene, tree, pace));
+        return summary(scene, log, crowding == null ? new Crowding(scene, tree, pace) : crowding.result(pace));
     }
 
     private static CrossingLog swept(Scene scene, Pace pace) {

@@ -86,6 +86,20 @@ class VerifierTest {
     }
 
     @Test
+    void findsEveryFaultOfADrawingThatIsLargeEnoughForTwoCores() {
+        int copies = 6000;
+        List<Node> nodes = new ArrayList<>();
+        List<Edge> edges = new ArrayList<>();
+        for (int i = 0; i < copies; i++) {
+            int x = 10 * i;
+            nodes.addAll(List.of(point(x, 0), point(x + 6, 8), point(x, 8), point(x + 6, 0), point(x + 1.5, 6)));
+            edges.addAll(List.of(Edge.free(5 * i, 5 * i + 1), Edge.free(5 * i + 2, 5 * i + 3)));
+        }
+        assertThat(Verifier.inspect(Diagram.of(nodes, edges), Pace.unhurried()).counts())
+                .isEqualTo(new Counts(copies, copies, 0, 0, 0, 0, 20 * copies));
+    }
+
+    @Test
     void aSideIsNotRounded() {
         // In doubles 0.1 + 0.7 rounds down, to where the second box starts.
         Node first = Node.fixed("a", new Box(0.1, 0, 0.7, 1));
