@@ -21,6 +21,9 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class OutputFile {
     private static final int MOST_LINKS = 40;
 
+    /** A channel copies all that it is given at once into native memory. */
+    private static final int CHUNK = 1 << 20;
+
     private final Path given;
     private final Path target;
 
@@ -113,9 +116,9 @@ public final class OutputFile {
         draft.toFile().deleteOnExit();
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             copyAccess(draft);
-            ByteBuffer rest = ByteBuffer.wrap(bytes);
-            while (rest.hasRemaining()) {
-                channel.write(rest);
+            int at = 0;
+            while (at < bytes.length) {
+                at += channel.write(ByteBuffer.wrap(bytes, at, Math.min(CHUNK, bytes.length - at)));
             }
             channel.force(false);
         }

@@ -44,8 +44,9 @@ final class Structure {
         graph = graphs.get(0);
         keys = new Keys(root);
         Map<String, Integer> byId = new HashMap<>();
-        Set<String> edgeIds = new HashSet<>();
-        for (PendingEdge pending : walk(byId, warnings)) {
+        List<PendingEdge> found = walk(byId, warnings);
+        Set<String> edgeIds = new HashSet<>(2 * found.size());
+        for (PendingEdge pending : found) {
             Element edge = pending.element();
             String id = edge.get("id");
             edges.add(new EdgeItem(
@@ -106,7 +107,7 @@ final class Structure {
     }
 
     private void addNode(NodeItem node, Map<String, Integer> byId) {
-        if (!node.element().has("id")) {
+        if (node.id().isEmpty() && !node.element().has("id")) {
             throw node.element().refusal("a node has no id");
         }
         Integer twin = byId.putIfAbsent(node.id(), nodes.size());
@@ -119,13 +120,13 @@ final class Structure {
     }
 
     private static int end(Element edge, String side, Map<String, Integer> byId) {
-        if (!edge.has(side)) {
+        String id = edge.get(side);
+        if (id.isEmpty() && !edge.has(side)) {
             throw edge.refusal("an edge has no " + side);
         }
-        Integer node = byId.get(edge.get(side));
+        Integer node = byId.get(id);
         if (node == null) {
-            throw edge.refusal(
-                    "an edge has the " + side + " " + Refusal.quote(edge.get(side)) + ", but no node has" + " that id");
+            throw edge.refusal("an edge has the " + side + " " + Refusal.quote(id) + ", but no node has that id");
         }
         return node;
     }

@@ -11,6 +11,8 @@ final class Values {
     /** Products of three coordinates must not overflow. */
     static final double MAX_COORDINATE = 1e100;
 
+    private static final int EXACT_DIGITS = 15;
+
     private Values() {}
 
     /** Returns digits that parse back to the same double. */
@@ -24,6 +26,10 @@ final class Values {
 
     /** Returns the decimal number, or NaN if the text is none. Java's hex floats and suffixes are not numbers here. */
     static double parse(String text) {
+        double plain = parseShort(text);
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
         String digits = text.strip();
         for (int i = 0; i < digits.length(); i++) {
             char c = digits.charAt(i);
@@ -36,6 +42,32 @@ final class Values {
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
+    }
+
+    /**
+     * Reads a plain decimal of up to 15 digits, as most are, and returns NaN for all else. Its digits and its power of
+     * ten are both exact as doubles, so their quotient is the nearest double.
+     */
+    private static double parseShort(String text) {
+        boolean negative = text.startsWith("-");
+        long whole = 0;
+        long unit = 1;
+        int digits = 0;
+        boolean inFraction = false;
+        for (int i = negative ? 1 : 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9' && digits < EXACT_DIGITS) {
+                whole = 10 * whole + (c - '0');
+                unit *= inFraction ? 10 : 1;
+                digits++;
+            } else if (c == '.' && !inFraction) {
+                inFraction = true;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double size = digits == 0 ? Double.NaN : (double) whole / unit;
+        return negative ? -size : size;
     }
 
     static double finite(String text, String what, Element where) {

@@ -51,6 +51,17 @@ final class XmlText {
         return text.startsWith("<?", start) ? text.indexOf("?>", start) + 2 : tagEnd(text, start);
     }
 
+    /** Returns whether the text stands for itself wherever it is. */
+    static boolean isLiteral(String raw) {
+        for (int i = 0; i < raw.length(); i++) {
+            char c = raw.charAt(i);
+            if (c < ' ' || c == '&' || c == '<') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns the characters that an attribute's value, or content without elements, stands for. */
     static String decode(String raw, Map<String, String> entities, boolean attribute) {
         String text = raw.indexOf('\r') < 0 ? raw : raw.replace("\r\n", "\n").replace('\r', '\n');

@@ -139,6 +139,7 @@ final class XmlTree {
     }
 
     String decode(int from, int to, boolean attribute) {
-        return XmlText.decode(source.text().substring(from, to), entities, attribute);
+        String raw = source.text().substring(from, to);
+        return XmlText.isLiteral(raw) ? raw : XmlText.decode(raw, entities, attribute);
     }
 }
