@@ -1,5 +1,7 @@
 package org.espalier.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * An upright rectangle, given by its top-left corner and its size. These four numbers are the truth: the other sides
  * and the centre are rounded to doubles here, and the verifier computes them exactly. A box of size 0 is a point.
@@ -33,5 +35,21 @@ public record Box(double x, double y, double width, double height) {
 
     public boolean isPoint() {
         return width == 0 && height == 0;
+    }
+
+    // Written out, because the generated methods are slow to link and slow under the quick compiler.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Box that
+                && x == that.x
+                && y == that.y
+                && Double.compare(width, that.width) == 0
+                && Double.compare(height, that.height) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(width))
+                + Double.hashCode(height);
     }
 }

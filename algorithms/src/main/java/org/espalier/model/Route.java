@@ -2,6 +2,7 @@ package org.espalier.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The polyline of an edge.
@@ -35,5 +36,19 @@ public record Route(Point sourcePort, List<Point> bends, Point targetPort) {
     private static Point end(Box box, Point port) {
         Point centre = box.centre();
         return new Point(centre.x() + port.x(), centre.y() + port.y());
+    }
+
+    // Written out, because the generated methods are slow to link and slow under the quick compiler.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Route that
+                && sourcePort.equals(that.sourcePort)
+                && bends.equals(that.bends)
+                && targetPort.equals(that.targetPort);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * sourcePort.hashCode() + bends.hashCode()) + targetPort.hashCode();
     }
 }

@@ -81,6 +81,15 @@ class LauncherTest {
     }
 
     @Test
+    void namesTheClassArchiveOnlyIfThereIsOne() throws Exception {
+        assertThat(printed(start("check"))).doesNotContain("SharedArchiveFile");
+
+        Path archive = Files.createFile(tree.resolve("target/launcher/classes.jsa"));
+
+        assertThat(printed(start("check"))).contains("<-XX:SharedArchiveFile=" + archive.toRealPath() + ">");
+    }
+
+    @Test
     void showsWhyABuildFailed() throws Exception {
         tool("mvn", "echo broken; exit 1");
 

@@ -34,8 +34,10 @@ public final class Main {
     /** Runs one command line, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         List<Command> commands = new ArrayList<>();
-        LayoutAction.ALL.forEach(action -> commands.add(
-                action.equals(LayoutAction.SIMULTANEOUS) ? new SimultaneousCommand() : new LayoutCommand(action)));
+        for (LayoutAction action : LayoutAction.ALL) {
+            boolean ofTwoGraphs = action.name().equals(LayoutAction.SIMULTANEOUS.name());
+            commands.add(ofTwoGraphs ? new SimultaneousCommand() : new LayoutCommand(action));
+        }
         commands.add(new CheckCommand());
         commands.add(new RenderCommand());
         commands.add(new EditorCommand());
@@ -70,7 +72,7 @@ public final class Main {
     private static Exit dispatch(List<Command> commands, Terminal terminal, String[] arguments)
             throws BadInputException {
         CommandLine program = new CommandLine(rootSpec());
-        for (Command command : commands) {
+        for (Command command : needed(commands, arguments)) {
             program.addSubcommand(command.name(), withHelp(command.spec()));
         }
         // Here @file is a selector, not a file of arguments.
@@ -87,6 +89,16 @@ public final class Main {
         }
         program.usage(terminal.err());
         return Exit.BAD_INPUT;
+    }
+
+    /** Declaring a command takes time, and a line that starts with one has no use for the others. */
+    private static List<Command> needed(List<Command> commands, String[] arguments) {
+        for (Command command : commands) {
+            if (arguments.length > 0 && arguments[0].equals(command.name())) {
+                return List.of(command);
+            }
+        }
+        return commands;
     }
 
     private static CommandSpec rootSpec() {
