@@ -54,6 +54,14 @@ class LabelsTest {
     }
 
     @Test
+    void aLetterThatSticksOutDoesNotBendARow() {
+        Node wide = Node.free("c", 30, 30).withLabels(List.of(new Box(-20, -7, 40, 14)));
+        Diagram drawn = draw(List.of(LEFT, at(180, 0), wide), List.of(Edge.free(0, 2), Edge.free(2, 1)));
+        Diagram bare = draw(List.of(LEFT, at(180, 0), wide.withLabels(List.of())), drawn.edges());
+        assertThat(drawn.node(2).box()).isEqualTo(bare.node(2).box());
+    }
+
+    @Test
     void onlyAFixedEdgeHasItsLabelAvoided() {
         Box label = new Box(130, -30, 40, 36);
         List<Node> nodes = List.of(LEFT, RIGHT, at(0, -50), at(300, -50));

@@ -24,6 +24,8 @@ final class LabelPrices {
     private static final double BY_BOX = 1.5;
     /** An overhang thinner than this share of a label's shorter side hides nothing. */
     private static final double SLIVER = 0.15;
+    /** At a side, this share is about one letter, which is not worth breaking a straight row of nodes for. */
+    private static final double LETTER = 0.5;
 
     private static final int NO_OWNER = -1;
 
@@ -73,8 +75,13 @@ final class LabelPrices {
         double bottom = Math.min(label.bottom(), down);
         add(owner, label.x(), label.y(), label.right(), Math.min(label.bottom(), -down), sliver);
         add(owner, label.x(), Math.max(label.y(), down), label.right(), label.bottom(), sliver);
-        add(owner, label.x(), top, -across, bottom, sliver);
-        add(owner, across, top, label.right(), bottom, sliver);
+        double letter = LETTER * Math.min(across, Math.min(label.width(), label.height()));
+        if (label.x() < -across - letter) {
+            add(owner, label.x(), top, -across, bottom, sliver);
+        }
+        if (label.right() > across + letter) {
+            add(owner, across, top, label.right(), bottom, sliver);
+        }
     }
 
     private void add(int owner, double left, double top, double right, double bottom, double sliver) {
