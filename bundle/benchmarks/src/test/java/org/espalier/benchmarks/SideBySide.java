@@ -3,6 +3,7 @@ package org.espalier.benchmarks;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Image;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -23,6 +24,7 @@ import org.espalier.render.Picture;
 /** Paints what neato and Espalier make of the same mesh with the same pins, for the documentation. */
 final class SideBySide {
     private static final String FILE = "docs/images/beside-neato.png";
+    private static final int WIDTH = 1400;
     private static final int CAPTION_HEIGHT = 64;
     private static final int CAPTION_SIZE = 36;
 
@@ -42,7 +44,9 @@ final class SideBySide {
         BufferedImage both = blank(left.getWidth() + right.getWidth(), Math.max(left.getHeight(), right.getHeight()));
         both.getGraphics().drawImage(left, 0, 0, null);
         both.getGraphics().drawImage(right, left.getWidth(), 0, null);
-        ImageIO.write(both, "png", bench.inProject(FILE).toFile());
+        BufferedImage small = blank(WIDTH, both.getHeight() * WIDTH / both.getWidth());
+        small.getGraphics().drawImage(both.getScaledInstance(WIDTH, -1, Image.SCALE_AREA_AVERAGING), 0, 0, null);
+        ImageIO.write(small, "png", bench.inProject(FILE).toFile());
         System.out.println("Wrote " + FILE + ".");
     }
 
