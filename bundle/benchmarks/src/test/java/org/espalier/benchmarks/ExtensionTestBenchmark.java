@@ -36,7 +36,7 @@ import org.openjdk.jmh.util.Statistics;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 2)
+@Warmup(iterations = 7, time = 2)
 @Measurement(iterations = 5, time = 1)
 @Fork(
         value = 1,
