@@ -141,7 +141,7 @@ public final class Espalier {
         job.options.embedding().ifPresent(reference -> job.prescription(true));
         Verdict verdict = ExtensionTest.run(input, job.skeleton, job.pace);
         if (verdict instanceof Verdict.Blocked blocked) {
-            Obstruction obstruction = Obstructions.explain(input, blocked, job.pace);
+            Obstruction obstruction = Obstructions.explain(input, job.skeleton, blocked, job.pace);
             return job.options.strict()
                     ? new Result.Impossible(obstruction, List.of())
                     : ByEngine.withCrossings(job, obstruction);

@@ -11,7 +11,7 @@ import org.espalier.model.UnsuitableInputException;
 import org.espalier.oneplanar.Crossing;
 import org.espalier.oneplanar.OnePlanarTest;
 import org.espalier.oneplanar.OnePlanarVerdict;
-import org.espalier.readable.Excerpt;
+import org.espalier.readable.EdgeSubset;
 import org.espalier.readable.ReadableLayout;
 import org.espalier.rule.CrossingRule;
 import org.espalier.topology.planarity.IntList;
@@ -56,7 +56,7 @@ final class OneCrossing {
 
     /** A fixed edge that is crossed already is not to be crossed again. */
     private Diagram draft() {
-        Excerpt fixed = new Excerpt(job.input, e -> job.input.edge(e).isFixed());
+        EdgeSubset fixed = new EdgeSubset(job.input, e -> job.input.edge(e).isFixed());
         BitSet used = new BitSet();
         Verifier.inspectAll(fixed.diagram(), job.pace).crossedEdges().forEach(e -> used.set(fixed.edgeOfWhole(e)));
         return ReadableLayout.draft(

@@ -83,7 +83,10 @@ final class RuledJob {
         String why = "Such a drawing exists for points, but none was found, and " + obstacle.orElse("") + ".";
         return Transplant.of(this, layout)
                 .<Result>map(drawn -> readable(drawn, ""))
-                .orElseGet(() -> imperfect(best, Optional.empty(), why));
+                .orElseGet(() -> imperfect(
+                        best,
+                        Optional.empty(),
+                        pace.inTime() ? why : "Such a drawing exists, but the time limit came before one was found."));
     }
 
     boolean accepts(Diagram drawn) {

@@ -62,11 +62,7 @@ final class Conflicts {
     }
 
     private int[] shrunk(int[] edges, int start, Predicate<int[]> fails) {
-        int[] ordered = Shrinker.nearestFirst(marked.graphOf(edges), edges, start);
-        Shrinker shrinker = new Shrinker(ordered, items -> items, fails, 0, pace);
-        shrinker.cutToPrefix();
-        shrinker.deleteByHalves();
-        return Arrays.stream(shrinker.kept()).sorted().toArray();
+        return Shrinker.near(marked.graphOf(edges), edges, start, fails, pace);
     }
 
     private String separation(int[] edges) {

@@ -65,7 +65,7 @@ public final class PairLayout {
 
     private Diagram draw(Optional<PairEmbedding> known) {
         if (known.isEmpty() || input.edges().stream().anyMatch(Edge::isFixed)) {
-            return studio.ruled(input).drafted().finished(1).drawing();
+            return studio.ruled(input).drafted().finishedAsFarAsPossible().drawing();
         }
         Stages draft = studio.ruled(input).sketched();
         boolean hopeless = isHopeless(draft.crossedEdges(), layers.size()) && layers.size() > SMALL;
@@ -140,7 +140,7 @@ public final class PairLayout {
 
     /** Draws the second graph round the first's drawing of what they share. */
     private Diagram withSecond(Diagram kept, Layer first) {
-        Excerpt second = new Excerpt(kept, e -> layers.get(e) != first);
+        EdgeSubset second = new EdgeSubset(kept, e -> layers.get(e) != first);
         return isHopeless(studio.plane(second.diagram()).crossedEdges(), Collections.frequency(layers, other(first)))
                 ? kept
                 : second.wholeWith(studio.uncrossed(second.diagram()));
@@ -159,10 +159,10 @@ public final class PairLayout {
                 IntStream.range(0, layers.size())
                         .mapToObj(e -> layers.get(e) == Layer.BLUE ? drafted.edge(e) : input.edge(e))
                         .toList());
-        Diagram red = new Excerpt(straight, e -> layers.get(e) != Layer.BLUE).diagram();
+        Diagram red = new EdgeSubset(straight, e -> layers.get(e) != Layer.BLUE).diagram();
         boolean usable = studio.plane(red).isClean()
                 && ExtensionTest.run(
-                                new Excerpt(keeping(straight, Layer.RED), e -> layers.get(e) != Layer.RED).diagram(),
+                                new EdgeSubset(keeping(straight, Layer.RED), e -> layers.get(e) != Layer.RED).diagram(),
                                 pace)
                         instanceof Verdict.Extends;
         if (!usable && studio.isLoose()) {

@@ -70,7 +70,7 @@ public final class ProtectedLayout {
         if (draft.crossedEdges() == 0 || input.edges().stream().anyMatch(Edge::isFixed)) {
             return draft;
         }
-        Excerpt own = new Excerpt(draft.drawing(), guarded::contains);
+        EdgeSubset own = new EdgeSubset(draft.drawing(), guarded::contains);
         Stages first = withTheOthers(own.wholeWith(studio.uncrossed(own.diagram())));
         if (first.crossedEdges() == 0) {
             return first;
@@ -93,7 +93,7 @@ public final class ProtectedLayout {
         Stages routed = studio.ruled(kept).asGiven().rerouted();
         kept = routed.drawing();
         for (int stuck : routed.breachingEdges()) {
-            Excerpt one = new Excerpt(kept, e -> e == stuck || guarded.contains(e));
+            EdgeSubset one = new EdgeSubset(kept, e -> e == stuck || guarded.contains(e));
             kept = one.wholeWith(studio.uncrossed(one.diagram()));
         }
         return studio.ruled(kept.withFixedPartOf(input)).asGiven().finished(0.15);

@@ -105,7 +105,10 @@ public final class ReadableLayout {
                 rule,
                 options,
                 pace,
-                studio -> studio.ruled(studio.input()).drafted().finished(1).drawing());
+                studio -> studio.ruled(studio.input())
+                        .drafted()
+                        .finishedAsFarAsPossible()
+                        .drawing());
     }
 
     /**

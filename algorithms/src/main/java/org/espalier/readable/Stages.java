@@ -17,7 +17,6 @@ import org.espalier.readable.scene.Spacing;
 import org.espalier.readable.scene.Tariff;
 import org.espalier.readable.search.Rebuilder;
 import org.espalier.readable.search.Relaxer;
-import org.espalier.readable.search.Router;
 import org.espalier.readable.sketch.Sketch;
 import org.espalier.readable.strands.Uncrosser;
 import org.espalier.readable.survey.Surveyor;
@@ -161,6 +160,7 @@ final class Stages {
         if (!new Uncrosser(pricer, mostTangle, random, pace).conform(rotations)) {
             return false;
         }
+        scene.guard().arm();
         relaxer.simplify(edges, simplifyingWork + stageWork);
         return true;
     }
@@ -180,21 +180,22 @@ final class Stages {
         return this;
     }
 
-    /** Polishes with a share of the usual work. */
+    /** Polishes a drawing that is to keep its rule, with a share of the usual work. */
     Stages finished(double share) {
+        return finished(share, Tariff.STRICT);
+    }
+
+    /** Polishes a drawing that cannot be expected to keep its rule. */
+    Stages finishedAsFarAsPossible() {
+        return finished(1, crossedEdges() > 0 ? Tariff.FEW_CROSSINGS : Tariff.STRICT);
+    }
+
+    private Stages finished(double share, Tariff tariff) {
         pace.progress("Polishing", 0.7);
-        Router router = new Router(pricer);
-        for (int e : edges) {
-            if (pricer.ofDrawn(scene.route(e)) >= Pricer.UNREADABLE) {
-                router.separate(e);
-            }
-        }
+        pricer.setTariff(tariff);
+        Arrays.stream(edges).forEach(e -> Nudger.separate(pricer, e, random));
         if (crossedEdges() > 0) {
-            pricer.setTariff(Tariff.FEW_CROSSINGS);
             surveyor.improve((long) (share * stageWork));
-        }
-        if (crossedEdges() == 0) {
-            pricer.setTariff(Tariff.STRICT);
         }
         polish((long) (share * stageWork));
         return this;

@@ -64,11 +64,7 @@ final class Conflicts {
     }
 
     private int[] shrunk(int[] edges, int near, Predicate<int[]> fails) {
-        Shrinker shrinker =
-                new Shrinker(Shrinker.nearestFirst(pair.graphOf(edges), edges, near), items -> items, fails, 0, pace);
-        shrinker.cutToPrefix();
-        shrinker.deleteByHalves();
-        return Arrays.stream(shrinker.kept()).sorted().toArray();
+        return Shrinker.near(pair.graphOf(edges), edges, near, fails, pace);
     }
 
     /** Two embeddings of the shared graph differ in the order round a node, or in the side of a cycle. */

@@ -36,6 +36,14 @@ public final class Shrinker {
         this.pace = pace;
     }
 
+    /** Returns, ascending, few of the named edges of a graph that still fail, looking first near a vertex. */
+    public static int[] near(DartGraph graph, int[] edges, int start, Predicate<int[]> fails, Pace pace) {
+        Shrinker shrinker = new Shrinker(nearestFirst(graph, edges, start), items -> items, fails, 0, pace);
+        shrinker.cutToPrefix();
+        shrinker.deleteByHalves();
+        return Arrays.stream(shrinker.kept()).sorted().toArray();
+    }
+
     /** Orders the names of the edges of a graph so that each prefix is a ball round the start. */
     public static int[] nearestFirst(DartGraph graph, int[] edges, int start) {
         int[] rank = new int[graph.vertexCount()];

@@ -10,7 +10,6 @@ import org.espalier.model.Layer;
 import org.espalier.model.Node;
 import org.espalier.planarise.Planarisation;
 import org.espalier.simultaneous.PairEmbedding;
-import org.espalier.theorem.straight.GridDrawing;
 import org.espalier.theorem.straight.PlanarisationGrid;
 import org.espalier.topology.planarity.IntList;
 import org.espalier.topology.planarity.PlaneGraph;
@@ -56,7 +55,7 @@ final class Side {
             numbers[edges.get(e)] = e;
         }
         return new PlaneGraph(IntStream.range(0, union.vertexCount())
-                .mapToObj(vertex -> Arrays.stream(GridDrawing.dartsAt(union, vertex))
+                .mapToObj(vertex -> Arrays.stream(union.around(vertex))
                         .filter(dart -> numbers[dart / 2] >= 0)
                         .map(dart -> 2 * numbers[dart / 2] + dart % 2)
                         .toArray())

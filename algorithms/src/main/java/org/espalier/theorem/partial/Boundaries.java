@@ -17,6 +17,7 @@ import org.espalier.model.DecimalPoint;
 import org.espalier.model.Diagram;
 import org.espalier.planemap.PlaneMap;
 import org.espalier.planemap.Skeleton;
+import org.espalier.theorem.Decimals;
 
 /** The facial walks of some faces of the fixed part, on the decimals with which it is written. */
 final class Boundaries {

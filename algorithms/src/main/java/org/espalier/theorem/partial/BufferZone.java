@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 
 /**
  * The routes between a walk W and its approximation W', after Section 2.3 and Remark 2 of Chan et al. The leaf v_i is a

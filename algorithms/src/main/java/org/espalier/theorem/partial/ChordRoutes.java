@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 
 /**
  * Lemma 6 of Chan et al.: a chord p_i p_j follows a curve of block i to the root, bends once, and follows a curve of

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 import org.espalier.topology.planarity.PlaneGraph;
 
 /**

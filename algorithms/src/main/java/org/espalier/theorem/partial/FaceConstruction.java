@@ -12,6 +12,7 @@ import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.DecimalRoute;
 import org.espalier.model.UnsuitableInputException;
+import org.espalier.theorem.Decimals;
 import org.espalier.theorem.hamilton.Hamiltonian;
 import org.espalier.theorem.hamilton.KaufmannWiese;
 import org.espalier.theorem.hamilton.PachWenger;

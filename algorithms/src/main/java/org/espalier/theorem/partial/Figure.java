@@ -15,6 +15,7 @@ import org.espalier.control.Pace;
 import org.espalier.geometry.ExactPoint;
 import org.espalier.geometry.Triangulation;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 
 /** Walks that do not cross, triangulated by chords inside a frame, which also closes the unbounded face (Lemma 7). */
 final class Figure {

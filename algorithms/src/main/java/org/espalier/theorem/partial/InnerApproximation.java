@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 
 /**
  * Lemmas 1 and 2 of Chan et al.: each walk of a face is moved into the face by ε along the bisectors of its corners, and

@@ -9,6 +9,7 @@ import org.espalier.model.DecimalPoint;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Point;
+import org.espalier.theorem.Decimals;
 
 /**
  * The outline of a box that cannot be read as a point, because a fixed edge runs inside it other than along a spoke of

@@ -18,6 +18,7 @@ import org.espalier.model.ExactDrawing;
 import org.espalier.model.Node;
 import org.espalier.model.UnsuitableInputException;
 import org.espalier.theorem.Construction;
+import org.espalier.theorem.Decimals;
 import org.espalier.theorem.Problem;
 import org.espalier.theorem.Referee;
 

@@ -2,6 +2,7 @@ package org.espalier.theorem.partial;
 
 import java.math.BigDecimal;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 
 /**
  * The bisector of a corner, on which Lemma 2 puts that corner of every approximation. Its direction is about 1 long.

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 
 /**
  * Lemma 3 of Chan et al.: a multigraph with some fixed vertices is drawn close to a tree that has them as leaves, with

@@ -2,6 +2,7 @@ package org.espalier.theorem.pinned;
 
 import java.math.BigDecimal;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 
 /**
  * The line through one pin on which all chains bend.

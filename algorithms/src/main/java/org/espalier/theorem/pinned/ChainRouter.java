@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.DecimalRoute;
+import org.espalier.theorem.Decimals;
 
 /**
  * Draws edges along a synchronized covering: Schaefer's Lemma 4, and Theorem 1 for subdivided edges. Each arc lies below

@@ -7,6 +7,7 @@ import java.util.List;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.DecimalRoute;
 import org.espalier.model.UnsuitableInputException;
+import org.espalier.theorem.Decimals;
 
 /**
  * Draws edges with axis-parallel segments: Schaefer's Theorem 9. An arc has two bends, and an edge at most two more at

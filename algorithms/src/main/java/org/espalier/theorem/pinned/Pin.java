@@ -3,6 +3,7 @@ package org.espalier.theorem.pinned;
 import java.math.BigDecimal;
 import org.espalier.model.DecimalPoint;
 import org.espalier.model.Node;
+import org.espalier.theorem.Decimals;
 
 /** A fixed vertex location, with half the width and height of the box round it. */
 record Pin(String name, DecimalPoint centre, BigDecimal halfWidth, BigDecimal halfHeight) {

@@ -12,6 +12,7 @@ import org.espalier.model.ExactDrawing;
 import org.espalier.model.Style;
 import org.espalier.model.UnsuitableInputException;
 import org.espalier.theorem.Construction;
+import org.espalier.theorem.Decimals;
 import org.espalier.theorem.Problem;
 import org.espalier.theorem.Referee;
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 
 /**
  * Synchronized coverings that follow the chains of Lemma 10 closely: Schaefer's Theorem 11. The bend-line of a pin about

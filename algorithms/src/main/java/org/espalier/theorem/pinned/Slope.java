@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 
 /**
  * A direction for parallel bend-lines, such that no line holds two pins: Schaefer's Lemma 5, and the remark after

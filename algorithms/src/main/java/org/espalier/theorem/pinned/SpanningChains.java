@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 
 /**
  * Disjoint polygonal chains through the pins, with each cluster on one chain: Schaefer's Lemma 10. A depth-first walk

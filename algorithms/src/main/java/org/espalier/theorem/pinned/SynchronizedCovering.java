@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 
 /**
  * Disjoint polygonal chains, one through each pin, that bend only on parallel lines through the pins: Schaefer's

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 
 /**
  * Removes the crossings of tours through distinct points by 2-opt moves, after van Leeuwen and Schoone, "Untangling a

@@ -80,7 +80,7 @@ public final class GridDrawing {
         int[] firsts = new int[graph.edgeCount()];
         int[] firstTo = IntList.unset(graph.vertexCount());
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            int[] darts = dartsAt(graph, vertex);
+            int[] darts = graph.around(vertex);
             Arrays.sort(darts);
             for (int dart : darts) {
                 if (firstTo[graph.target(dart)] < 0) {
@@ -93,17 +93,6 @@ public final class GridDrawing {
             }
         }
         return firsts;
-    }
-
-    /** Returns the darts that leave a vertex, counter-clockwise. */
-    public static int[] dartsAt(PlaneGraph graph, int vertex) {
-        IntList darts = new IntList();
-        for (int dart = graph.firstOut(vertex);
-                dart >= 0 && (darts.isEmpty() || dart != darts.get(0));
-                dart = graph.nextAround(dart)) {
-            darts.add(dart);
-        }
-        return darts.toArray();
     }
 
     public int x(int vertex) {

@@ -23,7 +23,6 @@ import org.espalier.rule.CrossingRule;
 import org.espalier.theorem.Construction;
 import org.espalier.theorem.Referee;
 import org.espalier.theorem.hamilton.RandomPlaneGraphs;
-import org.espalier.theorem.straight.GridDrawing;
 import org.espalier.topology.planarity.PlaneGraph;
 import org.espalier.verify.Verifier;
 import org.junit.jupiter.api.Test;
@@ -149,7 +148,7 @@ class OverlayConstructionTest {
     }
 
     private static void checkRotation(Pair pair, ExactDrawing drawing, int node, Layer without) {
-        List<Integer> given = Arrays.stream(GridDrawing.dartsAt(pair.embedding().union(), node))
+        List<Integer> given = Arrays.stream(pair.embedding().union().around(node))
                 .filter(dart -> dart / 2 < pair.layers().size() && pair.layers().get(dart / 2) != without)
                 .boxed()
                 .toList();

@@ -38,8 +38,8 @@ record Pair(Diagram diagram, List<Layer> layers, PairEmbedding embedding) {
         layers.addAll(Collections.nCopies(blue.edgeCount(), Layer.BLUE));
         List<int[]> rotations = IntStream.range(0, red.vertexCount())
                 .mapToObj(v -> IntStream.concat(
-                                Arrays.stream(GridDrawing.dartsAt(red, v)),
-                                Arrays.stream(GridDrawing.dartsAt(blue, v)).map(dart -> dart + 2 * red.edgeCount()))
+                                Arrays.stream(red.around(v)),
+                                Arrays.stream(blue.around(v)).map(dart -> dart + 2 * red.edgeCount()))
                         .toArray())
                 .toList();
         List<Boolean> real = layers.stream()
@@ -62,7 +62,7 @@ record Pair(Diagram diagram, List<Layer> layers, PairEmbedding embedding) {
         }
         // Edge e becomes the edges 2e and 2e + 1, side by side.
         List<int[]> rotations = IntStream.range(0, nodes)
-                .mapToObj(v -> Arrays.stream(GridDrawing.dartsAt(graph, v))
+                .mapToObj(v -> Arrays.stream(graph.around(v))
                         .flatMap(d -> d % 2 == 0 ? IntStream.of(2 * d, 2 * d + 2) : IntStream.of(2 * d + 1, 2 * d - 1))
                         .toArray())
                 .toList();

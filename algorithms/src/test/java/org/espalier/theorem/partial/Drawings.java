@@ -16,6 +16,7 @@ import org.espalier.model.Edge;
 import org.espalier.model.ExactDrawing;
 import org.espalier.planemap.PlaneMap;
 import org.espalier.theorem.Construction;
+import org.espalier.theorem.Decimals;
 import org.espalier.theorem.Problem;
 import org.espalier.verify.Verifier;
 

@@ -21,6 +21,7 @@ import org.espalier.model.Edge;
 import org.espalier.model.ExactDrawing;
 import org.espalier.model.Point;
 import org.espalier.planemap.Skeleton;
+import org.espalier.theorem.Decimals;
 import org.espalier.theorem.Problem;
 import org.espalier.theorem.hamilton.Hamiltonian;
 import org.espalier.theorem.hamilton.PachWenger;

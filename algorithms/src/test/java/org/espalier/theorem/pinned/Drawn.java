@@ -15,6 +15,7 @@ import org.espalier.model.DecimalRoute;
 import org.espalier.model.Edge;
 import org.espalier.model.Style;
 import org.espalier.theorem.Construction;
+import org.espalier.theorem.Decimals;
 import org.espalier.theorem.Problem;
 import org.espalier.verify.Verifier;
 

@@ -20,6 +20,7 @@ import org.espalier.model.Node;
 import org.espalier.model.Point;
 import org.espalier.model.Style;
 import org.espalier.model.UnsuitableInputException;
+import org.espalier.theorem.Decimals;
 import org.espalier.theorem.Problem;
 import org.espalier.theorem.pinned.RandomProblems.Places;
 import org.espalier.theorem.pinned.RandomProblems.Shape;

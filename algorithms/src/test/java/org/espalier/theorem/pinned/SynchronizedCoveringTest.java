@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 import org.espalier.theorem.pinned.RandomProblems.Places;
 import org.espalier.theorem.pinned.RandomProblems.Shape;
 import org.junit.jupiter.params.ParameterizedTest;

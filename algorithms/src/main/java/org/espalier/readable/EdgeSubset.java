@@ -9,11 +9,11 @@ import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 
 /** All nodes of a diagram with some of its edges. */
-public final class Excerpt {
+public final class EdgeSubset {
     private final Diagram whole;
     private final int[] edges;
 
-    public Excerpt(Diagram whole, IntPredicate chosen) {
+    public EdgeSubset(Diagram whole, IntPredicate chosen) {
         this.whole = whole;
         edges = IntStream.range(0, whole.edges().size()).filter(chosen).toArray();
     }
@@ -27,7 +27,7 @@ public final class Excerpt {
                 whole.nodes(), Arrays.stream(edges).mapToObj(whole::edge).toList());
     }
 
-    /** Returns the whole diagram with the nodes and edges of a drawing of the excerpt. */
+    /** Returns the whole diagram with the nodes and edges of a drawing of the subset. */
     Diagram wholeWith(Diagram drawn) {
         List<Edge> all = new ArrayList<>(whole.edges());
         for (int i = 0; i < edges.length; i++) {
