@@ -12,7 +12,7 @@ import org.espalier.model.Point;
 import org.espalier.model.Route;
 
 /** Seeded inputs for the layouts. */
-final class RandomDiagrams {
+public final class RandomDiagrams {
     private static final int PITCH = 120;
 
     private RandomDiagrams() {}
@@ -49,7 +49,7 @@ final class RandomDiagrams {
     }
 
     /** A random planar graph, part of a stacked triangulation, whose nodes are pinned to unrelated lattice points. */
-    static Diagram scattered(Random random, int count, double edgeShare, double freeShare, double size) {
+    public static Diagram scattered(Random random, int count, double edgeShare, double freeShare, double size) {
         List<Point> places = lattice(random, (int) Math.ceil(Math.sqrt(2.0 * count)), 3 * PITCH);
         List<Node> nodes = new ArrayList<>();
         for (int v = 0; v < count; v++) {

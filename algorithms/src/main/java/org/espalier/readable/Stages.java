@@ -9,6 +9,7 @@ import org.espalier.control.Pace;
 import org.espalier.model.Diagram;
 import org.espalier.model.Options;
 import org.espalier.planemap.Skeleton;
+import org.espalier.readable.membrane.Spreader;
 import org.espalier.readable.scene.Adjacency;
 import org.espalier.readable.scene.Patch;
 import org.espalier.readable.scene.Pricer;
@@ -51,6 +52,8 @@ final class Stages {
     private static final double DEAREST_CROSSING = 1e5;
     /** Beyond so many crossed edges, what is clean says little about the right embedding. */
     private static final int MANY_CROSSED = 60;
+
+    private static final int UNBUNDLING_ROUNDS = 3;
 
     private static final Attempt FRESH = new Attempt(0, true);
     private static final Attempt KEEP_NOTHING = new Attempt(0, false);
@@ -207,7 +210,7 @@ final class Stages {
         if (keepRotations) {
             scene.guard().arm();
         }
-        relaxer.simplify(edges, simplifyingWork + stageWork);
+        unbundle();
         polish(stageWork);
         return scene.toDiagram();
     }
@@ -320,12 +323,26 @@ final class Stages {
             if (uncrosser.run(attempt.keepShare(), attempt.fresh())
                     && (crossed > 0 || bends() < 1.5 * fewestBends + 10)) {
                 fewestBends = Math.min(fewestBends, bends());
-                relaxer.simplify(edges, simplifyingWork + stageWork);
+                unbundle();
                 polish(stageWork / 8);
                 crossed = cheapest.offer() ? crossedEdges() : crossed;
             }
         }
         cheapest.restore();
+    }
+
+    /** Drops needless bends. Where edges run in bundles, that takes turns with making room between them. */
+    private void unbundle() {
+        if (!Spreader.suits(scene)) {
+            relaxer.simplify(edges, simplifyingWork + stageWork);
+            return;
+        }
+        long stop = pricer.work() + simplifyingWork + stageWork;
+        for (int round = 0; round < UNBUNDLING_ROUNDS && pricer.work() < stop; round++) {
+            Spreader.spread(pricer, pace);
+            relaxer.simplify(edges, Math.max(stageWork, stop - pricer.work()));
+        }
+        Spreader.spread(pricer, pace);
     }
 
     private void polish(long work) {

@@ -11,7 +11,6 @@ final class Forces {
 
     private static final double DAMPING = 1e-3;
     private static final double TOLERANCE = 1e-3;
-    private static final int MOST_ITERATIONS = 25;
     private static final int INTS = 3;
     private static final int DOUBLES = 4;
 
@@ -76,8 +75,14 @@ final class Forces {
         count++;
     }
 
+    /** Keeps a point where it is, until the forces are cleared. */
+    void hold(int point) {
+        diagonal[2 * point] = Double.POSITIVE_INFINITY;
+        diagonal[2 * point + 1] = Double.POSITIVE_INFINITY;
+    }
+
     /** Returns the shifts, x then y for each point. */
-    double[] balance(Pace pace) {
+    double[] balance(int mostIterations, Pace pace) {
         double[] shift = new double[force.length];
         double[] direction = new double[force.length];
         double[] image = new double[force.length];
@@ -87,7 +92,7 @@ final class Forces {
             error += force[i] * direction[i];
         }
         double enough = TOLERANCE * error;
-        for (int iteration = 0; iteration < MOST_ITERATIONS && error > enough; iteration++) {
+        for (int iteration = 0; iteration < mostIterations && error > enough; iteration++) {
             pace.poll();
             double step = error / resist(direction, image);
             double left = 0;

@@ -217,17 +217,15 @@ final class Membrane {
         return held;
     }
 
-    /** Rounds each point of the graph to multiples of a step, unless that turns a triangle over. */
-    void snap(double step) {
-        for (int v = 0; v < size; v++) {
-            double x = xs[v];
-            double y = ys[v];
-            xs[v] = Math.rint(x / step) * step;
-            ys[v] = Math.rint(y / step) * step;
-            if (!isSoundAt(v)) {
-                xs[v] = x;
-                ys[v] = y;
-            }
+    /** Rounds a point of the graph to multiples of a step, unless that turns a triangle over. */
+    void snap(int point, double step) {
+        double x = xs[point];
+        double y = ys[point];
+        xs[point] = Math.rint(x / step) * step;
+        ys[point] = Math.rint(y / step) * step;
+        if (!isSoundAt(point)) {
+            xs[point] = x;
+            ys[point] = y;
         }
     }
 

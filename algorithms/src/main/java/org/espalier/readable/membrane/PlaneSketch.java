@@ -121,7 +121,9 @@ public final class PlaneSketch {
         Arrays.sort(lacks);
         double most = Math.min(lacks[size - 1], MOST_GROWTH_FOR_THE_REST * lacks[(int) (SHARE_WITH_ROOM * (size - 1))]);
         membrane.scale(spacing.unit() * Math.max(most, 0.7));
-        membrane.snap(spacing.quantum());
+        for (int point = 0; point < membrane.size; point++) {
+            membrane.snap(point, spacing.quantum());
+        }
         shelve(membrane, components(walls, ties));
         return drawn(membrane);
     }

@@ -3,9 +3,7 @@ package org.espalier.readable.membrane;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.espalier.control.Pace;
-import org.espalier.geometry.Triangulation;
 import org.espalier.readable.scene.Shapes;
-import org.espalier.topology.planarity.IntList;
 
 /**
  * Lets a membrane settle: walls and ties pull, and points push each other and the walls away. As in ImPrEd (Simonetto,
@@ -24,7 +22,7 @@ final class Springs {
     /** A wall looks this many radii to each side for points. */
     private static final double SIGHT = 4;
 
-    private static final int MOST_SEEN = 200;
+    private static final int ITERATIONS = 25;
 
     private final Membrane membrane;
     private final double[] xs;
@@ -36,7 +34,7 @@ final class Springs {
     private final double[] weights;
 
     private final Forces forces;
-    private final IntList sides = new IntList();
+    private final Sight sight;
     /** For each point, by how much the drawing would have to grow to give it its room. */
     private final double[] lacks;
 
@@ -62,6 +60,7 @@ final class Springs {
         xs = membrane.xs;
         ys = membrane.ys;
         forces = new Forces(membrane.size);
+        sight = new Sight(membrane);
         lacks = new double[membrane.size];
     }
 
@@ -77,7 +76,7 @@ final class Springs {
             // Boxes grow only once the drawing has found its shape.
             growth = Shapes.clamp(3.0 * step / steps - 1, 0, 1);
             gather();
-            membrane.shift(forces.balance(pace), 10 * step < 9 * steps ? OVERSHOOT : 0.4);
+            membrane.shift(forces.balance(ITERATIONS, pace), 10 * step < 9 * steps ? OVERSHOOT : 0.4);
         }
         gather();
         return lacks;
@@ -93,7 +92,7 @@ final class Springs {
                 push(v, w, w, 0, radii[v] + radii[w]);
             }
             if (membrane.isWall(side)) {
-                pushOff(side);
+                sight.look(side, this::pushOff);
                 if (v < w) {
                     pull(v, w, 1);
                 }
@@ -107,39 +106,11 @@ final class Springs {
         }
     }
 
-    /** Pushes away the points on the left of a wall, looking through each side that runs near it. */
-    private void pushOff(int wall) {
-        int end = membrane.origin(wall);
-        int otherEnd = membrane.target(wall);
+    private boolean pushOff(int point, int end, int otherEnd, double along) {
         double dx = xs[otherEnd] - xs[end];
         double dy = ys[otherEnd] - ys[end];
-        double square = dx * dx + dy * dy;
-        sides.truncate(0);
-        sides.add(wall);
-        for (int i = 0; i < Math.min(sides.size(), MOST_SEEN); i++) {
-            int side = sides.get(i);
-            int point = membrane.apex(side);
-            if (point >= membrane.size || point == end || point == otherEnd) {
-                continue;
-            }
-            double along = ((xs[point] - xs[end]) * dx + (ys[point] - ys[end]) * dy) / square;
-            if (along > 0 && along < 1) {
-                double distance = push(point, end, otherEnd, along, radii[point]);
-                if (distance < SIGHT * radii[point] || square > distance * distance * 16) {
-                    lookThrough(Triangulation.next(side), dx, dy);
-                    lookThrough(Triangulation.previous(side), dx, dy);
-                }
-            }
-        }
-    }
-
-    /** Only a side that runs along the wall hides more of it. */
-    private void lookThrough(int side, double wallX, double wallY) {
-        double dx = xs[membrane.origin(side)] - xs[membrane.target(side)];
-        double dy = ys[membrane.origin(side)] - ys[membrane.target(side)];
-        if (!membrane.isWall(side) && dx * wallX + dy * wallY > 2 * Math.abs(dx * wallY - dy * wallX)) {
-            sides.add(membrane.twin(side));
-        }
+        double distance = push(point, end, otherEnd, along, radii[point]);
+        return distance < SIGHT * radii[point] || dx * dx + dy * dy > distance * distance * 16;
     }
 
     /** The soft part of the push reaches far, and so keeps a step from closing a gap that the hard part does not see. */

@@ -28,6 +28,7 @@ final class Mesh {
     private final int[] vertexOfNode;
     private final int[] nodeOfVertex;
     private final int[] sideOfWall;
+    private final boolean[] passable;
 
     /** Triangulates the skeleton and the given loose nodes, which lie at distinct points off its walls. */
     Mesh(Scene scene, Skeleton skeleton, int[] looseNodes, Box area, Pace pace) {
@@ -60,7 +61,9 @@ final class Mesh {
         Arrays.setAll(walls, h -> FRAME_CORNERS + map.origin(h));
         triangles = Triangulation.of(points, walls, pace);
         sideOfWall = new int[walls.length];
+        passable = new boolean[triangles.halfEdgeCount()];
         for (int side = 0; side < triangles.halfEdgeCount(); side++) {
+            passable[side] = isPortal(side) && !(isFrame(start(side)) && isFrame(end(side)));
             if (triangles.constraint(side) >= 0) {
                 sideOfWall[triangles.constraint(side)] = side;
             }
@@ -112,7 +115,12 @@ final class Mesh {
 
     /** Returns whether a side is a portal on this side of the posts; a route round a post would be caught on it. */
     boolean isPassable(int side) {
-        return isPortal(side) && !(isFrame(start(side)) && isFrame(end(side)));
+        return passable[side];
+    }
+
+    /** Returns the next side that starts at the same vertex, counter-clockwise. */
+    int nextRound(int side) {
+        return triangles.twin(Triangulation.previous(side));
     }
 
     private boolean isFrame(int vertex) {

@@ -24,6 +24,12 @@ public final class Uncrosser {
 
     /** Below this, how winding the edges are says little about the finished drawing. */
     private static final long SLACK = 20_000;
+    /** Edges that pass no more portals than this, on average, are not worth combing. */
+    private static final int FEW_PORTALS = 6;
+
+    private static final long COMBING_PER_PASSAGE = 40_000;
+    private static final long COMBING_PER_TANGLE = 100;
+    private static final long MOST_COMBING = 130_000_000;
 
     private final Scene scene;
     private final Adjacency graph;
@@ -33,9 +39,12 @@ public final class Uncrosser {
     /** Later runs give up early when they are far worse than one before. */
     private long mostTangle;
 
+    private long combingLeft;
+
     /** It gives up on a drawing whose edges pass so many portals. */
     public Uncrosser(Pricer pricer, long mostTangle, SplittableRandom random, Pace pace) {
         this.mostTangle = mostTangle;
+        combingLeft = Math.min(MOST_COMBING, COMBING_PER_TANGLE * mostTangle);
         this.pricer = pricer;
         this.random = random;
         this.pace = pace;
@@ -53,21 +62,25 @@ public final class Uncrosser {
      */
     public boolean run(double keepShare, boolean fresh) {
         Box drawn = scene.bounds();
-        return draw(Commitment.choose(pricer, keepShare, random, pace), drawn, fresh);
+        return draw(Commitment.choose(pricer, keepShare, random, pace), drawn, fresh, true);
     }
 
     /** Draws the whole free part with a prescribed embedding, and returns whether it finished. */
     public boolean realise(Prescription asked) {
-        return draw(new Commitment.Plan(asked.diagram(), asked.skeleton(), asked.embedding()), scene.bounds(), false);
+        return draw(
+                new Commitment.Plan(asked.diagram(), asked.skeleton(), asked.embedding()),
+                scene.bounds(),
+                false,
+                false);
     }
 
     /** Gives the scene, in which no edge is fixed, the rotations of a connected plane graph, keeping what agrees. */
     public boolean conform(PlaneGraph rotations) {
         Box drawn = scene.bounds();
-        return draw(Agreement.choose(pricer, rotations, random, pace), drawn, false);
+        return draw(Agreement.choose(pricer, rotations, random, pace), drawn, false, false);
     }
 
-    private boolean draw(Commitment.Plan plan, Box drawn, boolean fresh) {
+    private boolean draw(Commitment.Plan plan, Box drawn, boolean fresh, boolean anyEmbedding) {
         int[] looseNodes = Arrays.stream(scene.freeNodes())
                 .filter(v -> !plan.diagram().node(v).isFixed())
                 .toArray();
@@ -94,11 +107,12 @@ public final class Uncrosser {
             return false;
         }
         mostTangle = Math.min(mostTangle, 2 * strands.get().tangle() + SLACK);
-        Ranks ranks = new Ranks(task, strands.get(), pace);
+        Strands led = anyEmbedding ? combed(task, strands.get()) : strands.get();
+        Ranks ranks = new Ranks(task, led, pace);
         Inker inker = new Inker(pricer, plan.diagram(), random, pace);
-        Lanes taut = new Lanes(task, strands.get(), ranks, true);
+        Lanes taut = new Lanes(task, led, ranks, true);
         long crossed = inker.draw(woven, taut);
-        if (crossed > 0 && inker.draw(woven, new Lanes(task, strands.get(), ranks, false)) >= crossed) {
+        if (crossed > 0 && inker.draw(woven, new Lanes(task, led, ranks, false)) >= crossed) {
             inker.draw(woven, taut);
         }
         new Router(pricer)
@@ -108,6 +122,18 @@ public final class Uncrosser {
                                 .toArray(),
                         Router.THOROUGH);
         return true;
+    }
+
+    private Strands combed(Task task, Strands strands) {
+        long excess = strands.passages() - (long) FEW_PORTALS * task.edges.length;
+        if (excess <= 0 || combingLeft <= 0) {
+            return strands;
+        }
+        Comber comber = new Comber(task, random, pace);
+        Strands combed = comber.comb(strands, Math.min(combingLeft, COMBING_PER_PASSAGE * excess));
+        combingLeft -= comber.work();
+        pricer.addWork((int) comber.work());
+        return combed;
     }
 
     private boolean joinsOnePoint(int edge, Commitment.Plan plan) {
