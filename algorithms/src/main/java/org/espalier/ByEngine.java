@@ -7,7 +7,6 @@ import org.espalier.model.Diagram;
 import org.espalier.model.Inspection;
 import org.espalier.model.Obstruction;
 import org.espalier.model.Result;
-import org.espalier.model.Style;
 import org.espalier.model.UnsuitableInputException;
 import org.espalier.readable.ReadableLayout;
 import org.espalier.restyle.GridRoutes;
@@ -42,18 +41,10 @@ final class ByEngine {
             }
             return lastResort.redrawAll(embedding);
         }
-        Diagram drawn = attempt.get();
         job.pace.progress("Verifying", 0.95);
-        Inspection inspection = Verifier.inspect(drawn, job.pace);
-        Optional<Diagram> repaired = inspection.crossedEdges().isEmpty()
-                        || job.options.style() != Style.POLYLINE
-                        || job.options.embedding().isPresent()
-                ? Optional.empty()
-                : ReadableLayout.uncrossTiled(drawn, job.options, job.pace);
-        if (repaired.isPresent()) {
-            drawn = repaired.get();
-            inspection = Verifier.inspect(drawn, job.pace);
-        }
+        Seams.Inspected best = Seams.mended(job, Seams.Inspected.of(attempt.get(), job.pace));
+        Diagram drawn = best.drawing();
+        Inspection inspection = best.inspection();
         List<Integer> offenders = lastResort.offenders(drawn, inspection);
         boolean mayCross = job.options.crossingCost().isPresent()
                 && job.options.embedding().isEmpty();

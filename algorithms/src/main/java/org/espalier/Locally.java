@@ -1,16 +1,13 @@
 package org.espalier;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.espalier.control.Pace;
 import org.espalier.model.Counts;
 import org.espalier.model.Diagram;
-import org.espalier.model.Edge;
 import org.espalier.model.Inspection;
 import org.espalier.model.Method;
-import org.espalier.model.Node;
 import org.espalier.model.Options;
 import org.espalier.model.Result;
 import org.espalier.model.Style;
@@ -41,10 +38,7 @@ final class Locally {
         if (!(result instanceof Result.Drawn part) || part.exact().isPresent()) {
             return Optional.empty();
         }
-        List<Node> nodes = new ArrayList<>(input.nodes());
-        List<Edge> edges = new ArrayList<>(input.edges());
-        window.writeBack(part.diagram(), nodes, edges);
-        Diagram drawn = Diagram.of(nodes, edges);
+        Diagram drawn = window.wholeWith(input, part.diagram());
         Verifier.requireKept(input, drawn);
         Inspection inspection = Verifier.inspect(drawn, pace);
         boolean same =

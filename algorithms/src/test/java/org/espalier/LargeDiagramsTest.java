@@ -67,6 +67,28 @@ class LargeDiagramsTest {
     }
 
     @Test
+    void aFaultInALargeDrawingIsMendedWhereItIs() {
+        Diagram input = halfFree();
+        Diagram clean = ((Result.Drawn) Espalier.extend(input, Options.DEFAULT)).diagram();
+        int moved = IntStream.range(SIDE * SIDE / 2 + 9, SIDE * SIDE)
+                .filter(v -> !input.node(v).isFixed())
+                .findFirst()
+                .orElseThrow();
+        List<Node> nodes = new ArrayList<>(clean.nodes());
+        nodes.set(moved, nodes.get(moved).at(nodes.get(moved + 2).box()));
+        Job job = new Job(input, Options.DEFAULT, false);
+        Seams.Inspected faulty = Seams.Inspected.of(Diagram.of(nodes, clean.edges()), job.pace);
+        Seams.Inspected mended = Seams.mended(job, faulty);
+        assertThat(faulty.faults()).isPositive();
+        assertThat(mended.faults()).isZero();
+        assertThat(mended.drawing()
+                        .nodes()
+                        .subList(0, 20 * SIDE)
+                        .equals(clean.nodes().subList(0, 20 * SIDE)))
+                .isTrue();
+    }
+
+    @Test
     void onlyTheCallersThreadAsksTheMonitor() {
         Thread caller = Thread.currentThread();
         AtomicInteger strangers = new AtomicInteger();

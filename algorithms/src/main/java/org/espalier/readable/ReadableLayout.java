@@ -46,7 +46,7 @@ public final class ReadableLayout {
 
     private static Optional<Diagram> tiled(
             Diagram diagram, boolean extendsPlane, Spacing spacing, Options options, Pace pace) {
-        if (!Tiles.areWorthIt(diagram) || options.crossingCost().isPresent()) {
+        if (!mayBeTiled(diagram, options)) {
             return Optional.empty();
         }
         pace.progress("Sketching", 0.05);
@@ -59,21 +59,23 @@ public final class ReadableLayout {
                         pace));
     }
 
-    /** Removes the crossings that the tiles of a large drawing have left, where the fixed part extends. */
-    public static Optional<Diagram> uncrossTiled(Diagram drawn, Options options, Pace pace) {
-        if (!Tiles.areWorthIt(drawn)
-                || options.crossingCost().isPresent()
-                || drawn.nodes().stream().anyMatch(GroupFrames::isFreeGroup)) {
-            return Optional.empty();
-        }
-        return Optional.of(new Stages(
+    /** Returns whether a diagram is so large that it is drawn in tiles if its edges are short. */
+    public static boolean mayBeTiled(Diagram diagram, Options options) {
+        return Tiles.areWorthIt(diagram)
+                && options.crossingCost().isEmpty()
+                && diagram.nodes().stream().noneMatch(GroupFrames::isFreeGroup);
+    }
+
+    /** Removes the crossings of a complete drawing whose fixed part extends. */
+    public static Diagram uncross(Diagram drawn, Options options, Pace pace) {
+        return new Stages(
                         drawn,
                         CrossingRule.PLANE,
                         Spacing.of(drawn, new Adjacency(drawn), options.gap()),
                         options,
                         pace)
                 .asGiven()
-                .finish(true));
+                .finish(true);
     }
 
     /** Gives free groups their frames, and leaves the rest to a layout that takes every frame as fixed. */

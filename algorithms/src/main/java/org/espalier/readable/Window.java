@@ -1,5 +1,6 @@
 package org.espalier.readable;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -69,8 +70,16 @@ public final class Window {
                 obstruction.reason());
     }
 
+    /** Returns the whole with the free part of a drawing of the window. */
+    public Diagram wholeWith(Diagram whole, Diagram drawn) {
+        List<Node> wholeNodes = new ArrayList<>(whole.nodes());
+        List<Edge> wholeEdges = new ArrayList<>(whole.edges());
+        writeBack(drawn, wholeNodes, wholeEdges);
+        return Diagram.of(wholeNodes, wholeEdges);
+    }
+
     /** Writes the free part of a drawing of the window into the nodes and edges of the whole. */
-    public void writeBack(Diagram drawn, List<Node> wholeNodes, List<Edge> wholeEdges) {
+    void writeBack(Diagram drawn, List<Node> wholeNodes, List<Edge> wholeEdges) {
         for (int v = 0; v < nodes.length; v++) {
             if (!diagram.node(v).isFixed()) {
                 wholeNodes.set(
