@@ -1,6 +1,7 @@
 package org.espalier.actions;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -12,10 +13,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** A file to be written whole or not at all: the bytes go to a temporary file beside it, which then takes its place. */
 public final class OutputFile {
@@ -24,8 +27,14 @@ public final class OutputFile {
     /** A channel copies all that it is given at once into native memory. */
     private static final int CHUNK = 1 << 20;
 
-    private final Path given;
+    private final String name;
     private final Path target;
+    /** Takes the bytes of a target that is written to and never replaced. */
+    private final @Nullable Sink sink;
+
+    private interface Sink {
+        void take(byte[] bytes) throws IOException;
+    }
 
     /** The bytes that a file is to hold. */
     public static final class Content {
@@ -38,9 +47,20 @@ public final class OutputFile {
         }
     }
 
-    private OutputFile(Path given, Path target) {
-        this.given = given;
+    private OutputFile(String name, Path target, @Nullable Sink sink) {
+        this.name = name;
         this.target = target;
+        this.sink = sink;
+    }
+
+    /** Returns an output that goes to an open stream, and leaves it open. */
+    public static OutputFile into(OutputStream stream, String name) {
+        return new OutputFile(name, Path.of(""), bytes -> {
+            for (int at = 0; at < bytes.length; at += CHUNK) {
+                stream.write(bytes, at, Math.min(CHUNK, bytes.length - at));
+            }
+            stream.flush();
+        });
     }
 
     /** Checks now that the file can be written, so that a slip does not cost a long layout. */
@@ -50,23 +70,24 @@ public final class OutputFile {
                 throw new FileSystemException(null, null, "it is a folder");
             }
             if (isStream(path)) {
-                return new OutputFile(path, path);
+                return new OutputFile(
+                        path.toString(), path, bytes -> Files.write(path, bytes, StandardOpenOption.APPEND));
             }
             Path target = followLinks(path);
             if (!Files.isWritable(folderOf(target)) || (Files.exists(target) && !Files.isWritable(target))) {
                 throw new AccessDeniedException(null);
             }
-            return new OutputFile(path, target);
+            return new OutputFile(path.toString(), target, null);
         } catch (NoSuchFileException e) {
             throw new BadInputException(path + ": cannot write: its folder does not exist", e);
         } catch (IOException e) {
-            throw refusal(path, e);
+            throw refusal(path.toString(), e);
         }
     }
 
     public boolean replaces(Path other) {
         try {
-            return !isStream(target) && target.equals(followLinks(other));
+            return sink == null && target.equals(followLinks(other));
         } catch (IOException e) {
             // A path that leads nowhere is not this file; whoever uses it will say so.
             return false;
@@ -77,32 +98,47 @@ public final class OutputFile {
         return new Content(this, bytes);
     }
 
-    /** Writes all the bytes before it replaces any file, so that a full disk leaves every old file as it was. */
+    /** Returns what messages call it. */
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /** Writes all the bytes before it replaces any file, so that a full disk or a closed pipe leaves every old file. */
     public static void write(List<Content> contents) throws BadInputException {
-        List<Path> drafts = new ArrayList<>();
-        Path current = Path.of("");
-        try {
+        try (Drafts drafts = new Drafts()) {
+            Map<Path, OutputFile> filled = new LinkedHashMap<>();
             for (Content content : contents) {
-                current = content.file.given;
-                Path draft = content.file.draftName();
-                drafts.add(draft);
-                if (!isStream(content.file.target)) {
-                    content.file.fill(draft, content.bytes);
+                if (content.file.sink == null) {
+                    filled.put(content.file.fillDraft(drafts, content.bytes), content.file);
                 }
             }
-            for (int i = 0; i < contents.size(); i++) {
-                Content content = contents.get(i);
-                current = content.file.given;
-                if (isStream(content.file.target)) {
-                    Files.write(content.file.target, content.bytes, StandardOpenOption.APPEND);
-                } else {
-                    Files.move(drafts.get(i), content.file.target, StandardCopyOption.ATOMIC_MOVE);
+            for (Content content : contents) {
+                content.file.pour(content.bytes);
+            }
+            drafts.commit(() -> {
+                for (Map.Entry<Path, OutputFile> draft : filled.entrySet()) {
+                    draft.getValue().replaceBy(draft.getKey());
                 }
+            });
+        }
+    }
+
+    private void pour(byte[] bytes) throws BadInputException {
+        try {
+            if (sink != null) {
+                sink.take(bytes);
             }
         } catch (IOException e) {
-            throw refusal(current, e);
-        } finally {
-            drafts.forEach(draft -> draft.toFile().delete());
+            throw refusal(name, e);
+        }
+    }
+
+    private void replaceBy(Path draft) throws BadInputException {
+        try {
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw refusal(name, e);
         }
     }
 
@@ -111,16 +147,18 @@ public final class OutputFile {
                 ".espalier-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
-    private void fill(Path draft, byte[] bytes) throws IOException {
-        // This also runs on Ctrl-C.
-        draft.toFile().deleteOnExit();
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+    private Path fillDraft(Drafts drafts, byte[] bytes) throws BadInputException {
+        Path draft = draftName();
+        try (FileChannel channel = drafts.create(draft)) {
             copyAccess(draft);
             int at = 0;
             while (at < bytes.length) {
                 at += channel.write(ByteBuffer.wrap(bytes, at, Math.min(CHUNK, bytes.length - at)));
             }
             channel.force(false);
+            return draft;
+        } catch (IOException e) {
+            throw refusal(name, e);
         }
     }
 
@@ -165,7 +203,7 @@ public final class OutputFile {
         return Objects.requireNonNullElse(file.getParent(), file);
     }
 
-    private static BadInputException refusal(Path path, IOException cause) {
-        return new BadInputException(path + ": cannot write: " + FileFaults.cause(cause), cause);
+    private static BadInputException refusal(String name, IOException cause) {
+        return new BadInputException(name + ": cannot write: " + FileFaults.cause(cause), cause);
     }
 }

@@ -32,14 +32,14 @@ public final class Settings {
      */
     public Settings with(Setting setting, String text) throws BadInputException {
         if (setting instanceof Setting.Flag flag) {
-            boolean on = Words.truth(text).orElseThrow(() -> refusal("true or false", text));
+            boolean on = Words.truth(text).orElseThrow(() -> refusal("true or false", text, ""));
             return on
                     ? new Settings(flag.effect().apply(options), choicesWith(flag, "true"), layers, protectedEdges)
                     : this;
         }
         if (setting instanceof Setting.Quantity quantity) {
             double number = Words.number(text)
-                    .orElseThrow(() -> refusal("a number", text))
+                    .orElseThrow(() -> refusal("a number", text, decimalHint(text)))
                     .doubleValue();
             try {
                 return new Settings(quantity.effect().apply(options, number), choices, layers, protectedEdges);
@@ -49,7 +49,7 @@ public final class Settings {
         }
         Setting.Choice choice = (Setting.Choice) setting;
         if (!choice.values().contains(text)) {
-            throw refusal(String.join(" or ", choice.values()), text);
+            throw new BadInputException(Spelling.notAmong(choice.values(), text));
         }
         return new Settings(choice.effect().apply(options, text), choicesWith(choice, text), layers, protectedEdges);
     }
@@ -99,7 +99,11 @@ public final class Settings {
         return choices.getOrDefault(choice.name(), choice.values().get(0));
     }
 
-    private static BadInputException refusal(String expected, String text) {
-        return new BadInputException("expected " + expected + ", not " + Words.quote(text));
+    private static String decimalHint(String text) {
+        return Words.number(text.replace(',', '.')).isPresent() ? " (write decimals with a point, and no commas)" : "";
+    }
+
+    private static BadInputException refusal(String expected, String text, String hint) {
+        return new BadInputException("expected " + expected + ", not " + Words.quote(text) + hint);
     }
 }

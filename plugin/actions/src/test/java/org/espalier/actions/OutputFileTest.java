@@ -42,6 +42,19 @@ class OutputFileTest {
     }
 
     @Test
+    void afterAnInterruptNoDraftIsLeftMadeOrMoved(@TempDir Path folder) throws Exception {
+        try (Drafts drafts = new Drafts()) {
+            drafts.create(folder.resolve("early")).close();
+
+            drafts.discard();
+
+            assertThatThrownBy(() -> drafts.create(folder.resolve("late"))).hasMessageContaining("stopped");
+            assertThatThrownBy(() -> drafts.commit(() -> {})).hasMessageContaining("no file was replaced");
+            assertThat(folder).isEmptyDirectory();
+        }
+    }
+
+    @Test
     void ifOneFileCannotBeWrittenNoneChanges(@TempDir Path folder) throws Exception {
         Path file = Files.writeString(folder.resolve("file"), "old");
         Path doomed = Files.createDirectory(folder.resolve("doomed"));

@@ -2,91 +2,60 @@ package org.espalier.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.OutputFile;
 import org.espalier.actions.Setting;
 import org.espalier.actions.Settings;
+import org.espalier.actions.Spelling;
 import org.espalier.actions.Words;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Declares the arguments that commands share, and reads what the user gave for them. */
+/** What the user gave for a command's arguments. As a file, {@code -} is standard input or output. */
 final class Arguments {
-    static final String OUTPUT = "--output";
-    static final String REPORT = "--report";
+    private static final String DASH = "-";
+    private static final List<String> OUTPUTS =
+            List.of(Syntax.OUTPUT, SimultaneousCommand.RED_OUTPUT, SimultaneousCommand.BLUE_OUTPUT, Syntax.REPORT);
 
     private final ParseResult parsed;
+    private final Terminal terminal;
 
-    Arguments(ParseResult parsed) {
+    Arguments(ParseResult parsed, Terminal terminal) {
         this.parsed = parsed;
+        this.terminal = terminal;
     }
 
-    /** Returns the spec of a command that reads one file. */
-    static CommandSpec command(String title, String help, List<String> examples) {
-        return command(title, help, examples, true);
-    }
-
-    static CommandSpec command(String title, String help, List<String> examples, boolean needsInput) {
-        CommandSpec spec = CommandSpec.create();
-        spec.usageMessage()
-                .header(title + ".")
-                .description(help)
-                .footerHeading("%nExamples:%n")
-                .footer(examples.stream().map(line -> "  espalier " + line).toArray(String[]::new));
-        return spec.addPositional(PositionalParamSpec.builder()
-                .paramLabel("IN")
-                .index("0")
-                .arity(needsInput ? "1" : "0..1")
-                .required(needsInput)
-                .type(String.class)
-                .description("The GraphML file to read.")
-                .build());
-    }
-
-    static OptionSpec.Builder option(String name, String label, String help) {
-        return OptionSpec.builder(name).paramLabel(label).type(String.class).description(help);
-    }
-
-    static OptionSpec outputOption(String help) {
-        return option(OUTPUT, "OUT", help).names("-o", OUTPUT).required(true).build();
-    }
-
-    static OptionSpec reportOption() {
-        return option(REPORT, "FILE", "Write the answer, the counts and the warnings as JSON.")
-                .build();
-    }
-
-    static OptionSpec optionFor(Setting setting) {
-        String name = "--" + setting.name();
-        if (setting instanceof Setting.Quantity quantity) {
-            return option(name, quantity.unit(), setting.help()).build();
-        }
-        if (setting instanceof Setting.Choice choice) {
-            String help = setting.help() + " Default: " + choice.values().get(0) + ".";
-            return option(name, String.join("|", choice.values()), help).build();
-        }
-        return OptionSpec.builder(name)
-                .type(boolean.class)
-                .description(setting.help())
-                .build();
-    }
-
-    Path input() throws BadInputException {
-        return toPath(parsed.matchedPositionalValue(0, ""));
-    }
-
-    Optional<Path> optionalInput() throws BadInputException {
-        return parsed.hasMatchedPositional(0) ? Optional.of(input()) : Optional.empty();
-    }
-
-    Optional<Path> secondInput() throws BadInputException {
-        return parsed.hasMatchedPositional(1)
-                ? Optional.of(toPath(parsed.matchedPositionalValue(1, "")))
+    Optional<String> positional(int index) {
+        return parsed.hasMatchedPositional(index)
+                ? Optional.of(parsed.matchedPositionalValue(index, ""))
                 : Optional.empty();
+    }
+
+    InputFile input() throws BadInputException {
+        return input(positional(0)).orElseThrow();
+    }
+
+    Optional<InputFile> input(Optional<String> name) throws BadInputException {
+        if (name.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new InputFile(isDash(name) ? Optional.empty() : Optional.of(toPath(name.get())), terminal));
+    }
+
+    Optional<OutputFile> output(String option) throws BadInputException {
+        Optional<String> name = text(option);
+        if (name.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(isDash(name) ? terminal.output() : OutputFile.at(toPath(name.get())));
+    }
+
+    static boolean isDash(Optional<String> name) {
+        return name.isPresent() && name.get().equals(DASH);
     }
 
     boolean isOn(String flag) {
@@ -101,9 +70,10 @@ final class Arguments {
         return parsed.hasMatchedOption(option) ? parsed.matchedOption(option).stringValues() : List.of();
     }
 
-    Optional<Path> path(String option) throws BadInputException {
-        Optional<String> text = text(option);
-        return text.isPresent() ? Optional.of(toPath(text.get())) : Optional.empty();
+    static void requireOneOf(List<String> choices, String word, String argument) throws BadInputException {
+        if (!choices.contains(word)) {
+            throw new BadInputException(argument + ": " + Spelling.notAmong(choices, word));
+        }
     }
 
     Settings settings(List<Setting> declared) throws BadInputException {
@@ -121,26 +91,48 @@ final class Arguments {
         return settings;
     }
 
-    /** Returns where the report goes, if one is asked for. It may not take the place of a drawing. */
-    Optional<OutputFile> report() throws BadInputException {
-        Optional<Path> path = path(REPORT);
-        if (path.isEmpty()) {
-            return Optional.empty();
+    /** Checks, before any work, that each output can be written and that no two arguments fight over a file or stream. */
+    void checkFiles() throws BadInputException {
+        Map<String, String> inputs = given(List.of(Input.FROM, Input.EMBEDDING));
+        positional(0).ifPresent(name -> inputs.put("IN", name));
+        positional(1).ifPresent(name -> inputs.put("IN2", name));
+        Map<String, String> outputs = given(OUTPUTS);
+        requireOneUse("standard input", inputs, List.of(DASH, "/dev/stdin", "/dev/fd/0"));
+        requireOneUse("standard output", outputs, List.of(DASH, "/dev/stdout", "/dev/fd/1"));
+        List<String> taken = new ArrayList<>();
+        for (Map.Entry<String, String> entry : outputs.entrySet()) {
+            OutputFile output = output(entry.getKey()).orElseThrow();
+            // A drawing may take the place of an input, but the report, which comes last, may not.
+            if (entry.getKey().equals(Syntax.REPORT)) {
+                taken.addAll(inputs.values());
+            }
+            for (String other : taken) {
+                if (!other.equals(DASH) && output.replaces(toPath(other))) {
+                    throw new BadInputException(output + ": " + entry.getKey() + " needs a file of its own");
+                }
+            }
+            taken.add(entry.getValue());
         }
-        OutputFile report = OutputFile.at(path.get());
-        for (Optional<Path> drawing : List.of(
-                Optional.of(input()),
-                secondInput(),
-                path(OUTPUT),
-                path(SimultaneousCommand.RED_OUTPUT),
-                path(SimultaneousCommand.BLUE_OUTPUT),
-                path(Input.FROM),
-                path(Input.EMBEDDING))) {
-            if (drawing.isPresent() && report.replaces(drawing.get())) {
-                throw new BadInputException(path.get() + ": the report needs a file of its own");
+    }
+
+    private Map<String, String> given(List<String> options) {
+        Map<String, String> names = new LinkedHashMap<>();
+        for (String option : options) {
+            text(option).ifPresent(name -> names.put(option, name));
+        }
+        return names;
+    }
+
+    private static void requireOneUse(String stream, Map<String, String> names, List<String> aliases)
+            throws BadInputException {
+        if (names.containsValue(DASH)) {
+            List<String> users = names.keySet().stream()
+                    .filter(user -> aliases.contains(names.get(user)))
+                    .toList();
+            if (users.size() > 1) {
+                throw new BadInputException(String.join(" and ", users) + " cannot share " + stream);
             }
         }
-        return Optional.of(report);
     }
 
     private static Path toPath(String text) throws BadInputException {

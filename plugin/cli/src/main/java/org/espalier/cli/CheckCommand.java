@@ -1,18 +1,14 @@
 package org.espalier.cli;
 
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.espalier.Espalier;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.LayoutAction.Keeps;
 import org.espalier.actions.OutputFile;
 import org.espalier.actions.Setting;
-import org.espalier.actions.Tally;
 import org.espalier.model.Check;
-import org.espalier.model.Counts;
-import org.espalier.model.Diagram;
 import org.espalier.model.Options;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -25,40 +21,32 @@ final class CheckCommand implements Command {
 
     @Override
     public CommandSpec spec() {
-        CommandSpec spec = Arguments.command(
+        CommandSpec spec = Syntax.command(
                 "Count crossings, hits, overlaps and bends; say whether the fixed part extends",
                 "Measures all that has a position. Exits with 1 if the free part cannot be added without a crossing.",
-                List.of("check in.graphml", "check in.graphml --free 'Cache,Queue' --report check.json"));
+                List.of(
+                        "check in.graphml",
+                        "check in.graphml --free 'Cache,Queue' --report check.json",
+                        "check in.graphml --quiet --report -"));
         Input.addOptions(spec, Keeps.FIXED_PART);
-        return spec.addOption(Arguments.optionFor(Setting.TIME_LIMIT)).addOption(Arguments.reportOption());
+        return spec.addOption(Syntax.optionFor(Setting.TIME_LIMIT)).addOption(Syntax.reportOption());
     }
 
     @Override
     public Exit run(Arguments arguments, Terminal terminal) throws BadInputException {
         Options options = arguments.settings(List.of(Setting.TIME_LIMIT)).options();
-        Optional<OutputFile> reportFile = arguments.report();
+        Optional<OutputFile> reportFile = arguments.output(Syntax.REPORT);
         Input input = Input.read(arguments, Keeps.FIXED_PART, options);
+        terminal.progress("Checking", 0.3);
         Check check = Espalier.check(input.snapshot().diagram(), options);
         if (reportFile.isPresent()) {
-            OutputFile.write(
+            terminal.write(
                     List.of(reportFile.get().holding(Report.of(check, input).json(input.snapshot()))));
         }
         terminal.warn(input.warnings());
-        print(input.snapshot().diagram(), check.inspection().counts(), terminal.out());
-        terminal.out().println("extends: " + (check.obstruction().isEmpty() ? "yes" : "no"));
-        check.obstruction()
-                .ifPresent(found -> Summary.why(found, input.snapshot()).forEach(terminal.out()::println));
+        // A report on standard output has that to itself.
+        Consumer<String> out = Arguments.isDash(arguments.text(Syntax.REPORT)) ? terminal::say : terminal::print;
+        Summary.checked(check, input.snapshot()).forEach(out);
         return check.obstruction().isEmpty() ? Exit.DONE : Exit.IMPOSSIBLE;
-    }
-
-    private static void print(Diagram diagram, Counts counts, PrintWriter out) {
-        out.println("nodes: " + diagram.nodes().size() + " (" + Tally.freeNodes(diagram) + " free)");
-        out.println("edges: " + diagram.edges().size() + " (" + Tally.freeEdges(diagram) + " free)");
-        out.println("crossings: " + counts.crossings());
-        out.println("hits: " + counts.hits());
-        out.println("overlaps: " + counts.overlaps());
-        out.println("strays: " + counts.strays());
-        out.println("bends: " + counts.bends() + " (at most " + counts.maxBends() + " on one edge)");
-        out.println("length: " + String.format(Locale.ROOT, "%.1f", counts.length()));
     }
 }

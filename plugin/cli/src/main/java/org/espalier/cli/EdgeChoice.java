@@ -17,15 +17,11 @@ final class EdgeChoice {
     private EdgeChoice() {}
 
     static OptionSpec option() {
-        return Arguments.option(
-                        EDGES,
-                        "SEL",
-                        "The protected edges: ids or labels with commas, @file, key=value, color=#RRGGBB, or"
-                                + " gremlin:TRAVERSAL. Nodes alone stand for the edges between them. Default: those"
-                                + " whose property 'protected' is true.")
-                .type(String[].class)
-                .arity("1")
-                .build();
+        return Syntax.selector(
+                EDGES,
+                "The protected edges: ids or labels with commas, @file, key=value, color=#RRGGBB, or"
+                        + " gremlin:TRAVERSAL. Nodes alone stand for the edges between them. Default: those"
+                        + " whose property 'protected' is true.");
     }
 
     /** Returns the edges that the option names, or else the property. There is at least one. */

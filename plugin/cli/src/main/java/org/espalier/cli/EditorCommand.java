@@ -16,7 +16,7 @@ final class EditorCommand implements Command {
 
     @Override
     public CommandSpec spec() {
-        return Arguments.command(
+        return Syntax.command(
                 "Open a small editor with the layouts in its menu",
                 "Select the part to keep, then pick an item of the Layout menu. Needs a display.",
                 List.of("editor in.graphml", "editor"),
@@ -25,10 +25,13 @@ final class EditorCommand implements Command {
 
     @Override
     public Exit run(Arguments arguments, Terminal terminal) throws BadInputException {
+        if (Arguments.isDash(arguments.positional(0))) {
+            throw new BadInputException("the editor opens only files, and not standard input");
+        }
         ServiceLoader.load(EditorStarter.class)
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("the editor runs only from espalier.jar"))
-                .edit(arguments.optionalInput());
+                .edit(arguments.input(arguments.positional(0)).flatMap(InputFile::path));
         return Exit.DONE;
     }
 }

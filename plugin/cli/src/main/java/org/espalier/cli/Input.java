@@ -1,9 +1,9 @@
 package org.espalier.cli;
 
-import static org.espalier.cli.Arguments.option;
+import static org.espalier.cli.Syntax.option;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import org.espalier.actions.BadInputException;
@@ -32,14 +32,8 @@ record Input(GraphmlDocument document, Snapshot snapshot, List<String> warnings)
         if (keeps == Keeps.FIXED_PART) {
             String selectors = "Fix only these: ids or labels with commas, @file, key=value, color=#RRGGBB, or"
                     + " gremlin:TRAVERSAL. Default: all that has a position, unless its property 'fixed' is false.";
-            spec.addOption(option(FIXED, "SEL", selectors)
-                    .type(String[].class)
-                    .arity("1")
-                    .build());
-            spec.addOption(option(FREE, "SEL", "Fix all but these.")
-                    .type(String[].class)
-                    .arity("1")
-                    .build());
+            spec.addOption(Syntax.selector(FIXED, selectors));
+            spec.addOption(Syntax.selector(FREE, "Fix all but these."));
         }
         spec.addOption(option(FROM, "OLD", "Keep whatever this file also has, as it draws it.")
                 .build());
@@ -48,22 +42,23 @@ record Input(GraphmlDocument document, Snapshot snapshot, List<String> warnings)
 
     static OptionSpec matchOption() {
         return option(MATCH, "label|id|KEY", "How to find a node in another file. Default: unique labels, else ids.")
+                .completionCandidates(List.of("label", "id"))
                 .build();
     }
 
     static Input read(Arguments arguments, Keeps keeps, Options options) throws BadInputException {
-        Path file = arguments.input();
-        Optional<Path> oldFile = arguments.path(FROM);
+        InputFile file = arguments.input();
+        Optional<InputFile> oldFile = arguments.input(arguments.text(FROM));
         if (oldFile.isEmpty()
                 && arguments.text(EMBEDDING).isEmpty()
                 && arguments.text(MATCH).isPresent()) {
             throw new BadInputException(MATCH + " needs " + FROM + ", or a layout's " + EMBEDDING);
         }
-        GraphmlDocument document = GraphmlDocument.read(file);
+        GraphmlDocument document = file.read();
         Snapshot snapshot = document.snapshot();
         List<String> warnings = new ArrayList<>(document.warnings());
         if (oldFile.isPresent()) {
-            Snapshot old = GraphmlDocument.read(oldFile.get()).snapshot();
+            Snapshot old = oldFile.get().read().snapshot();
             try {
                 snapshot = take(EarlierDrawing.apply(snapshot, old, arguments.text(MATCH)), warnings);
             } catch (BadInputException e) {
@@ -73,6 +68,10 @@ record Input(GraphmlDocument document, Snapshot snapshot, List<String> warnings)
         try {
             Selection fixed = select(FIXED, arguments, snapshot, options);
             Selection free = select(FREE, arguments, snapshot, options);
+            if (!fixed.isEmpty() && holdsAll(free.nodes(), fixed.nodes()) && holdsAll(free.edges(), fixed.edges())) {
+                throw new BadInputException(
+                        FIXED + " and " + FREE + " contradict each other: all that one fixes, the other frees");
+            }
             if (oldFile.isPresent() || !fixed.isEmpty() || !free.isEmpty()) {
                 snapshot = take(FixedPart.bySelection(snapshot, fixed, free), warnings);
             } else if (keeps == Keeps.FIXED_PART) {
@@ -86,17 +85,21 @@ record Input(GraphmlDocument document, Snapshot snapshot, List<String> warnings)
 
     /** Returns the drawing whose embedding is asked for, if one is, with the nodes and edges of the problem. */
     static Optional<Diagram> embedding(Arguments arguments, Snapshot problem) throws BadInputException {
-        Optional<Path> file = arguments.path(EMBEDDING);
+        Optional<InputFile> file = arguments.input(arguments.text(EMBEDDING));
         if (file.isEmpty()) {
             return Optional.empty();
         }
-        Snapshot other = GraphmlDocument.read(file.get()).snapshot();
+        Snapshot other = file.get().read().snapshot();
         try {
             return Optional.of(OtherDrawing.inOrderOf(problem, other, arguments.text(MATCH)));
         } catch (BadInputException e) {
             throw new BadInputException(
                     arguments.input() + ": " + EMBEDDING + " " + file.get() + ": " + e.getMessage(), e);
         }
+    }
+
+    private static boolean holdsAll(List<Integer> items, List<Integer> others) {
+        return new HashSet<>(items).containsAll(others);
     }
 
     private static Snapshot take(FixedPart part, List<String> warnings) {

@@ -44,7 +44,7 @@ final class Json {
         string.codePoints().forEach(c -> {
             if (c == '"' || c == '\\') {
                 quoted.append('\\').appendCodePoint(c);
-            } else if (c < ' ' || Character.getType(c) == Character.SURROGATE) {
+            } else if (Terminal.isControl(c) || Character.getType(c) == Character.SURROGATE) {
                 quoted.append(String.format(Locale.ROOT, "\\u%04x", c));
             } else {
                 quoted.appendCodePoint(c);

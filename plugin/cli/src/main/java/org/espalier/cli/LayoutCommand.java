@@ -1,6 +1,5 @@
 package org.espalier.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,20 +27,20 @@ record LayoutCommand(LayoutAction action) implements Command {
 
     @Override
     public CommandSpec spec() {
-        CommandSpec spec = Arguments.command(action.title(), action.help(), examples());
-        spec.addOption(Arguments.outputOption("The yEd GraphML file to write. It may be IN."));
+        CommandSpec spec = Syntax.command(action.title(), action.help(), examples());
+        spec.addOption(Syntax.outputOption("The yEd GraphML file to write. It may be IN."));
         if (protects()) {
             spec.addOption(EdgeChoice.option());
         } else {
             Input.addOptions(spec, action.keeps());
         }
-        action.settings().forEach(setting -> spec.addOption(Arguments.optionFor(setting)));
+        action.settings().forEach(setting -> spec.addOption(Syntax.optionFor(setting)));
         if (!action.promise().allowsCrossings()) {
-            spec.addOption(Arguments.option(
+            spec.addOption(Syntax.option(
                             Input.EMBEDDING, "FILE", "Realise the embedding of this other drawing of the same graph.")
                     .build());
         }
-        return spec.addOption(Arguments.reportOption());
+        return spec.addOption(Syntax.reportOption());
     }
 
     private boolean protects() {
@@ -58,15 +57,15 @@ record LayoutCommand(LayoutAction action) implements Command {
             examples.add(plain + " --free 'Cache,Queue'");
             examples.add(plain + " --fixed 'color=#FFCC00'");
         }
+        examples.add(name() + " - -o - --quiet < in.graphml > out.graphml");
         return examples;
     }
 
     @Override
     public Exit run(Arguments arguments, Terminal terminal) throws BadInputException {
         Settings settings = arguments.settings(action.settings());
-        Path outputPath = arguments.path(Arguments.OUTPUT).orElseThrow();
-        OutputFile output = OutputFile.at(outputPath);
-        Optional<OutputFile> reportFile = arguments.report();
+        OutputFile output = arguments.output(Syntax.OUTPUT).orElseThrow();
+        Optional<OutputFile> reportFile = arguments.output(Syntax.REPORT);
         Input input = Input.read(arguments, action.keeps(), settings.options());
         Snapshot problem = input.snapshot()
                 .withDiagram(action.keeps().mark(input.snapshot().diagram(), settings));
@@ -76,7 +75,7 @@ record LayoutCommand(LayoutAction action) implements Command {
                         .map(settings::withEmbedding)
                         .orElse(settings);
 
-        Outcome outcome = Outcome.of(action, problem, all, arguments.input().toString());
+        Outcome outcome = Outcome.of(action, problem, all, arguments.input().toString(), terminal);
 
         List<String> warnings = new ArrayList<>(input.warnings());
         List<OutputFile.Content> drawings = new ArrayList<>();
@@ -85,11 +84,11 @@ record LayoutCommand(LayoutAction action) implements Command {
             if (drawn.exact().isPresent() && input.document().hasLongNumbers(problem.diagram())) {
                 warnings.add(LONG_NUMBERS);
             }
-            drawings.add(output.holding(bytesOf(drawn, input.document(), outputPath.toString())));
-            summary = Optional.of(outputPath + ": " + Summary.drawn(action.promise(), problem.diagram(), drawn));
+            drawings.add(output.holding(bytesOf(drawn, input.document(), output.toString())));
+            summary = Optional.of(output + ": " + Summary.drawn(action.promise(), problem.diagram(), drawn));
         }
         Report report = Report.of(outcome.result(), warnings, action.promise(), settings.chosen(Setting.METHOD));
-        outcome.write(report, reportFile, drawings);
+        outcome.write(report, reportFile, drawings, terminal);
         return outcome.tell(report, summary, terminal);
     }
 

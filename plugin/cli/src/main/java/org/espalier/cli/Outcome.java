@@ -3,6 +3,7 @@ package org.espalier.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.LayoutAction;
 import org.espalier.actions.OutputFile;
@@ -16,21 +17,22 @@ import org.espalier.model.UnsuitableInputException;
 /** The answer to a problem, which every layout command hands to the user in the same way. */
 record Outcome(Snapshot problem, Result result) {
     /** Runs a layout. The name is that of the input, for a refusal. */
-    static Outcome of(LayoutAction action, Snapshot problem, Settings settings, String name) throws BadInputException {
+    static Outcome of(LayoutAction action, Snapshot problem, Settings settings, String name, Monitor monitor)
+            throws BadInputException {
         try {
-            return new Outcome(problem, action.layout().run(problem.diagram(), settings, Monitor.NONE));
+            return new Outcome(problem, action.layout().run(problem.diagram(), settings, monitor));
         } catch (UnsuitableInputException e) {
             throw new BadInputException(name + ": " + Words.oneLine(String.valueOf(e.getMessage())), e);
         }
     }
 
     /** Writes the report and the drawings, all or none. */
-    void write(Report report, Optional<OutputFile> reportFile, List<OutputFile.Content> drawings)
+    void write(Report report, Optional<OutputFile> reportFile, List<OutputFile.Content> drawings, Terminal terminal)
             throws BadInputException {
         List<OutputFile.Content> contents = new ArrayList<>();
         reportFile.ifPresent(file -> contents.add(file.holding(report.json(problem))));
         contents.addAll(drawings);
-        OutputFile.write(contents);
+        terminal.write(contents);
     }
 
     /** Says what came of it. The summary is of the drawing, if there is one. */
@@ -39,13 +41,14 @@ record Outcome(Snapshot problem, Result result) {
         summary.ifPresent(terminal::say);
         Exit exit = Exit.DONE;
         if (result instanceof Result.Undecided undecided) {
-            terminal.say("undecided, so no drawing was written: " + undecided.reason());
+            terminal.insist("undecided, so no drawing was written: " + undecided.reason());
             exit = Exit.UNDECIDED;
         } else if (result instanceof Result.Impossible) {
-            terminal.say("impossible: the drawing that was asked for does not exist, so none was written");
+            terminal.insist("impossible: the drawing that was asked for does not exist, so none was written");
             exit = Exit.IMPOSSIBLE;
         }
-        report.obstruction().ifPresent(found -> Summary.why(found, problem).forEach(terminal::say));
+        Consumer<String> err = exit == Exit.DONE ? terminal::say : terminal::insist;
+        report.obstruction().ifPresent(found -> Summary.why(found, problem).forEach(err));
         return exit;
     }
 }

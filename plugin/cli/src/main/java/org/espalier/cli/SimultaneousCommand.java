@@ -1,8 +1,7 @@
 package org.espalier.cli;
 
-import static org.espalier.cli.Arguments.option;
+import static org.espalier.cli.Syntax.option;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -35,7 +34,7 @@ final class SimultaneousCommand implements Command {
 
     @Override
     public CommandSpec spec() {
-        CommandSpec spec = Arguments.command(
+        CommandSpec spec = Syntax.command(
                 ACTION.title(),
                 ACTION.help() + " Give two files, or one in which the property 'layer' is red, blue or both.",
                 List.of(
@@ -49,72 +48,67 @@ final class SimultaneousCommand implements Command {
                 .type(String.class)
                 .description("The blue graph. IN is then the red one.")
                 .build());
-        spec.addOption(Arguments.outputOption("The yEd GraphML file to write, with both graphs."));
+        spec.addOption(Syntax.outputOption("The yEd GraphML file to write, with both graphs."));
         spec.addOption(option(RED_OUTPUT, "FILE", "Also write the red graph's own file, with the common layout.")
                 .build());
         spec.addOption(option(BLUE_OUTPUT, "FILE", "Also write the blue graph's own file, with the common layout.")
                 .build());
         spec.addOption(Input.matchOption());
-        ACTION.settings().forEach(setting -> spec.addOption(Arguments.optionFor(setting)));
-        return spec.addOption(Arguments.reportOption());
+        ACTION.settings().forEach(setting -> spec.addOption(Syntax.optionFor(setting)));
+        return spec.addOption(Syntax.reportOption());
     }
 
     @Override
     public Exit run(Arguments arguments, Terminal terminal) throws BadInputException {
         Settings asked = arguments.settings(ACTION.settings());
-        Map<Layer, Path> paths = outputs(arguments);
-        Optional<OutputFile> reportFile = arguments.report();
+        Map<Layer, OutputFile> files = outputs(arguments);
+        Optional<OutputFile> reportFile = arguments.output(Syntax.REPORT);
         String name = arguments.input()
-                + arguments.secondInput().map(second -> " and " + second).orElse("");
+                + arguments
+                        .input(arguments.positional(1))
+                        .map(second -> " and " + second)
+                        .orElse("");
         GraphmlPair pair = read(arguments, name);
         Settings settings = asked.withLayers(pair.layers().edges()).withPorts(pair.allowsPorts());
         Snapshot problem =
                 pair.union().withDiagram(ACTION.keeps().mark(pair.union().diagram(), settings));
 
-        Outcome outcome = Outcome.of(ACTION, problem, settings, name);
+        Outcome outcome = Outcome.of(ACTION, problem, settings, name, terminal);
 
         List<String> warnings = new ArrayList<>(pair.warnings(settings.isOn(Setting.KEEP_NODES)));
         List<OutputFile.Content> drawings = new ArrayList<>();
         Optional<String> summary = Optional.empty();
         if (outcome.result() instanceof Result.Drawn drawn) {
-            for (Map.Entry<Layer, Path> output : paths.entrySet()) {
-                Path path = output.getValue();
-                drawings.add(OutputFile.at(path).holding(pair.write(output.getKey(), drawn, path.toString())));
+            for (Map.Entry<Layer, OutputFile> output : files.entrySet()) {
+                OutputFile file = output.getValue();
+                drawings.add(file.holding(pair.write(output.getKey(), drawn, file.toString())));
             }
             warnings.addAll(pair.warningsOn(drawn));
             summary =
-                    Optional.of(paths.get(Layer.BOTH) + ": " + ACTION.promise().summary(problem.diagram(), drawn));
+                    Optional.of(files.get(Layer.BOTH) + ": " + ACTION.promise().summary(problem.diagram(), drawn));
         }
         Report report = Report.of(outcome.result(), warnings, ACTION.promise(), settings.chosen(Setting.METHOD));
-        outcome.write(report, reportFile, drawings);
+        outcome.write(report, reportFile, drawings, terminal);
         return outcome.tell(report, summary, terminal);
     }
 
-    /** Checks now that each output can be written, and that none takes the place of another. */
-    private static Map<Layer, Path> outputs(Arguments arguments) throws BadInputException {
-        Map<Layer, Path> paths = new EnumMap<>(Layer.class);
-        arguments.path(RED_OUTPUT).ifPresent(path -> paths.put(Layer.RED, path));
-        arguments.path(BLUE_OUTPUT).ifPresent(path -> paths.put(Layer.BLUE, path));
-        paths.put(Layer.BOTH, arguments.path(Arguments.OUTPUT).orElseThrow());
-        List<Path> earlier = new ArrayList<>();
-        for (Path path : paths.values()) {
-            if (earlier.stream().anyMatch(OutputFile.at(path)::replaces)) {
-                throw new BadInputException(path + ": each output needs a file of its own");
-            }
-            earlier.add(path);
-        }
-        return paths;
+    private static Map<Layer, OutputFile> outputs(Arguments arguments) throws BadInputException {
+        Map<Layer, OutputFile> files = new EnumMap<>(Layer.class);
+        arguments.output(RED_OUTPUT).ifPresent(file -> files.put(Layer.RED, file));
+        arguments.output(BLUE_OUTPUT).ifPresent(file -> files.put(Layer.BLUE, file));
+        files.put(Layer.BOTH, arguments.output(Syntax.OUTPUT).orElseThrow());
+        return files;
     }
 
     private static GraphmlPair read(Arguments arguments, String name) throws BadInputException {
-        Optional<Path> secondFile = arguments.secondInput();
+        Optional<InputFile> secondFile = arguments.input(arguments.positional(1));
         Optional<String> key = arguments.text(Input.MATCH);
         if (secondFile.isEmpty() && key.isPresent()) {
             throw new BadInputException(Input.MATCH + " needs a second file");
         }
-        GraphmlDocument first = GraphmlDocument.read(arguments.input());
+        GraphmlDocument first = arguments.input().read();
         Optional<GraphmlDocument> second =
-                secondFile.isPresent() ? Optional.of(GraphmlDocument.read(secondFile.get())) : Optional.empty();
+                secondFile.isPresent() ? Optional.of(secondFile.get().read()) : Optional.empty();
         try {
             return second.isPresent() ? GraphmlPair.of(first, second.get(), key) : GraphmlPair.of(first);
         } catch (BadInputException e) {

@@ -1,6 +1,8 @@
 package org.espalier.cli;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.espalier.actions.Details;
@@ -8,6 +10,8 @@ import org.espalier.actions.Promise;
 import org.espalier.actions.Snapshot;
 import org.espalier.actions.Tally;
 import org.espalier.actions.Words;
+import org.espalier.model.Check;
+import org.espalier.model.Counts;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Obstruction;
@@ -24,6 +28,23 @@ final class Summary {
             return "nothing is free, so nothing was laid out (see --free, or the property 'fixed')";
         }
         return promise.summary(problem, drawn);
+    }
+
+    static List<String> checked(Check check, Snapshot snapshot) {
+        Diagram diagram = snapshot.diagram();
+        Counts counts = check.inspection().counts();
+        List<String> lines = new ArrayList<>(List.of(
+                "nodes: " + diagram.nodes().size() + " (" + Tally.freeNodes(diagram) + " free)",
+                "edges: " + diagram.edges().size() + " (" + Tally.freeEdges(diagram) + " free)",
+                "crossings: " + counts.crossings(),
+                "hits: " + counts.hits(),
+                "overlaps: " + counts.overlaps(),
+                "strays: " + counts.strays(),
+                "bends: " + counts.bends() + " (at most " + counts.maxBends() + " on one edge)",
+                "length: " + String.format(Locale.ROOT, "%.1f", counts.length()),
+                "extends: " + (check.obstruction().isEmpty() ? "yes" : "no")));
+        check.obstruction().ifPresent(found -> lines.addAll(why(found, snapshot)));
+        return lines;
     }
 
     static List<String> why(Obstruction obstruction, Snapshot snapshot) {

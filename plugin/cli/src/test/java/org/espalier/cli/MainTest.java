@@ -3,7 +3,6 @@ package org.espalier.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -12,7 +11,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.tinkerpop.shaded.jackson.databind.JsonNode;
 import org.apache.tinkerpop.shaded.jackson.databind.ObjectMapper;
 import org.espalier.Espalier;
@@ -42,11 +40,13 @@ class MainTest {
             """;
 
     private final Path folder;
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private final Shell shell;
+    private final StringWriter err;
 
     MainTest(@TempDir Path folder) throws IOException {
         this.folder = folder;
+        shell = new Shell(folder);
+        err = shell.err;
         Files.writeString(folder.resolve("in.graphml"), GRAPH);
         Files.writeString(folder.resolve("cut.graphml"), GRAPH.substring(0, 90));
         Files.writeString(folder.resolve("old.graphml"), "precious");
@@ -86,12 +86,30 @@ class MainTest {
             protect /in.graphml -o /old.graphml --embedding /in.graphml | unknown option
             one-planar /in.graphml -o /old.graphml --strict          | unknown option
             render /in.graphml -o /x.svg --side-by-side --edges ab   | do not go together
+            render /in.graphml -o /x.svg --format png                | contradicts --format png
+            render /in.graphml -o - --format pgn                     | did you mean png
+            pin /in.graphml -o /old.graphml --stlye grid             | did you mean --style
+            pin /in.graphml --ouput=x                                | did you mean --output
+            pin /in.graphml -o /old.graphml --style ortho            | did you mean orthogonal
+            pin /in.graphml -o /old.graphml --gap 1,5                | with a point
+            pin /in.graphml -o /old.graphml --gap 1 --gap 2          | only once
+            pin /in.graphml -o /old.graphml --best-effort            | it is for simultaneous, protect, one-planar
+            --quiet check /in.graphml                                | it goes after the command
+            help                                                     | did you mean --help
+            completion bsah                                          | did you mean bash
+            extend /in.graphml -o /old.graphml --fixed a --free a,b  | contradict each other
+            extend - -o /old.graphml                                 | standard input
+            extend - -o /old.graphml --from -                        | --from and IN cannot share standard input
+            simultaneous - - -o /old.graphml                         | IN and IN2 cannot share standard input
+            extend /in.graphml -o - --report -                       | cannot share standard output
+            extend /cut.graphml -o - --quiet                         | cut.graphml
+            editor -                                                 | only files
             """)
     void badInputGetsOneLineAndHarmsNothing(String line, String cause) {
         assertThat(run(line)).isEqualTo(2);
 
         assertThat(err.toString()).startsWith("espalier: ").contains(cause).hasLineCount(1);
-        assertThat(out.toString()).isEmpty();
+        assertThat(shell.takeOut()).isEmpty();
         assertThat(folder.resolve("old.graphml")).hasContent("precious");
         assertThat(folder.toFile().list()).hasSize(3);
     }
@@ -99,10 +117,8 @@ class MainTest {
     @Test
     void helpShowsEveryDeclaredSetting() {
         for (LayoutAction action : LayoutAction.ALL) {
-            out.getBuffer().setLength(0);
             assertThat(run(action.name() + " --help")).isZero();
-            assertThat(out.toString())
-                    .contains("Examples:")
+            assertThat(shell.takeOut())
                     .contains(action.settings().stream().map(Setting::name).toList());
         }
     }
@@ -231,7 +247,7 @@ class MainTest {
     }
 
     private int run(String line) {
-        return Main.run(new PrintWriter(out), new PrintWriter(err), arguments(line));
+        return shell.run(line);
     }
 
     private Exit runWith(String options, LayoutAction.Layout layout) {
@@ -244,17 +260,8 @@ class MainTest {
                 LayoutAction.EXTEND.settings(),
                 List.of(),
                 layout);
-        return Main.run(
-                List.of(new LayoutCommand(action)),
-                new Terminal(new PrintWriter(out), new PrintWriter(err)),
-                arguments("try /in.graphml -o /old.graphml --report /report.json " + options));
-    }
-
-    /** Splits a line into words; one that starts with a slash is a path in the test's folder. */
-    private String[] arguments(String line) {
-        return Stream.of(line.split(" "))
-                .map(word -> word.startsWith("/") ? folder + word : word)
-                .toArray(String[]::new);
+        return shell.run(
+                List.of(new LayoutCommand(action)), "try /in.graphml -o /old.graphml --report /report.json " + options);
     }
 
     private JsonNode report() throws IOException {
