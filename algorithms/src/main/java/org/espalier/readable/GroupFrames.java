@@ -7,6 +7,7 @@ import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Node;
+import org.espalier.model.UnsuitableInputException;
 import org.espalier.readable.scene.Shapes;
 import org.espalier.readable.scene.Spacing;
 
@@ -19,6 +20,10 @@ final class GroupFrames {
     private static final double SLACK = 2.2;
 
     private static final double WIDTH_TO_HEIGHT = 1.3;
+    /** Slack compounds from level to level, so a group with more levels than this inside it gets none. */
+    private static final int ROOMY_LEVELS = 10;
+    /** Each level is a layout of its own, among all the frames round it. */
+    private static final int MAX_LEVELS = 100;
 
     private final Diagram input;
     private final Spacing spacing;
@@ -70,6 +75,7 @@ final class GroupFrames {
     private List<Node> sized() {
         List<Node> nodes = new ArrayList<>(input.nodes());
         double room = spacing.edgeLength();
+        int[] levels = new int[nodes.size()];
         for (int v = nodes.size() - 1; v >= 0; v--) {
             if (!isFreeGroup(nodes.get(v)) || children.get(v).isEmpty()) {
                 continue;
@@ -79,9 +85,15 @@ final class GroupFrames {
             double height = 0;
             for (int child : children.get(v)) {
                 Box box = nodes.get(child).box();
-                area += (nodes.get(child).isGroup() ? 1.4 : SLACK) * (box.width() + room) * (box.height() + room);
+                double slack = !nodes.get(child).isGroup() ? SLACK : levels[child] > ROOMY_LEVELS ? 1 : 1.4;
+                levels[v] = Math.max(levels[v], levels[child] + 1);
+                area += slack * (box.width() + room) * (box.height() + room);
                 width = Math.max(width, box.width() + 2 * room);
                 height = Math.max(height, box.height() + 2 * room + Spacing.TITLE_HEIGHT);
+            }
+            if (levels[v] > MAX_LEVELS) {
+                throw new UnsuitableInputException("free groups are nested deeper than the limit of " + MAX_LEVELS
+                        + ", in '" + nodes.get(v).name() + "'");
             }
             width = Math.max(width, Math.sqrt(area * WIDTH_TO_HEIGHT));
             height = Math.max(height, area / width);

@@ -98,7 +98,7 @@ final class Lanes {
         int load = ranks.load(portal);
         double length = mesh.length(portal);
         double opening = opening(portal);
-        double covered = mesh.covered(portal) == 0
+        double covered = mesh.covered(portal) == 0 || length == mesh.opening(portal)
                 ? 0
                 : mesh.covered(portal) * (length - opening) / (length - mesh.opening(portal));
         double spare = opening - (load - 1) * Math.max(pitch[mesh.start(portal)], pitch[mesh.end(portal)]);
