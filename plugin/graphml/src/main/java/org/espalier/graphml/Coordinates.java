@@ -33,6 +33,9 @@ final class Coordinates {
     Coordinates(Structure file, List<Map<String, String>> nodes, boolean boxed, Warnings warnings) {
         Pair pair = choose(nodes);
         for (int v = 0; v < nodes.size(); v++) {
+            if (pair == null) {
+                warnOfUnread(nodes.get(v), file.nodes().get(v), warnings);
+            }
             stored.add(
                     pair == null ? null : read(pair, nodes.get(v), file.nodes().get(v), warnings));
         }
@@ -65,8 +68,20 @@ final class Coordinates {
         return best;
     }
 
+    /** Keys of these names may mean something else, so where no node has numbers in them, that is no error. */
+    private static void warnOfUnread(Map<String, String> properties, Structure.NodeItem node, Warnings warnings) {
+        for (Pair pair : PAIRS) {
+            if (!PlainStyle.first(properties, pair.x()).isEmpty()
+                    && !PlainStyle.first(properties, pair.y()).isEmpty()) {
+                warnings.add(
+                        node.element(),
+                        "a node is free, as its " + pair.x() + " and " + pair.y() + " are not both numbers");
+            }
+        }
+    }
+
     /** NaN and a decimal comma count, so that they are refused and not passed over. */
-    private static boolean looksNumeric(String text) {
+    static boolean looksNumeric(String text) {
         String word = Values.lowerCase(text).replace("-", "");
         return !Double.isNaN(Values.parse(text.replace(',', '.')))
                 || word.equals("nan")

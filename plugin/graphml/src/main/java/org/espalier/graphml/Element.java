@@ -169,7 +169,7 @@ record Element(XmlTree tree, int index) {
     /** Returns an attribute that geometry depends on, so that anything but a number is refused. */
     double number(String attribute, double absent) {
         String value = get(attribute);
-        return value.isEmpty() ? absent : Values.coordinate(value, attribute, this);
+        return value.isEmpty() && !has(attribute) ? absent : Values.coordinate(value, attribute, this);
     }
 
     /** Returns an attribute that is only cosmetic, so that anything but a number counts as absent. */

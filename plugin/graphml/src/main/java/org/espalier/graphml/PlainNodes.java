@@ -45,6 +45,9 @@ final class PlainNodes {
                 largest > 0 && (largest < LEAST_SIZE || largest > GREATEST_SIZE) ? largest / RESCALED_SIZE : 1;
         for (int v = 0; v < boxes.length; v++) {
             boxes[v] = size(details.get(v), boxUnit, sizeUnit, streets);
+            if (positioned) {
+                warnOfUnusableSize(v);
+            }
         }
         List<Spacing.Site> sites = sites();
         boolean finished = positioned && boxUnit > 0 && !coordinates.isGeographic() && mostlyApart(sites, boxUnit);
@@ -52,6 +55,18 @@ final class PlainNodes {
         place(sites, finished);
         if (finished) {
             placeGroups();
+        }
+    }
+
+    private void warnOfUnusableSize(int node) {
+        Map<String, String> properties = details.get(node).properties();
+        for (String name : List.of("width", "height", "size")) {
+            String text = PlainStyle.first(properties, name);
+            if (!text.isEmpty() && PlainStyle.size(properties, name) < 0 && Coordinates.looksNumeric(text)) {
+                warnings.add(
+                        file.nodes().get(node).element(),
+                        "a node's " + name + " is ignored, as it is negative, not finite or written with a comma");
+            }
         }
     }
 

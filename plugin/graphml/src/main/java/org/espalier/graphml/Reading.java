@@ -44,7 +44,7 @@ final class Reading {
         List<Map<String, String>> edgeData = new ArrayList<>();
         boolean streets = false;
         for (Structure.EdgeItem item : file.edges()) {
-            Map<String, String> properties = Map.copyOf(file.keys().properties(item.element()));
+            Map<String, String> properties = Map.copyOf(file.keys().properties(item.element(), warnings));
             streets = streets || (positioned && PlainEdges.hasLine(properties));
             edgeData.add(properties);
         }
@@ -106,7 +106,7 @@ final class Reading {
         List<Details> details = new ArrayList<>();
         for (int v = 0; v < graphics.size(); v++) {
             Structure.NodeItem item = file.nodes().get(v);
-            Map<String, String> properties = file.keys().properties(item.element());
+            Map<String, String> properties = file.keys().properties(item.element(), warnings);
             Dialect.NodeGraphics drawn = graphics.get(v);
             details.add(
                     drawn == null

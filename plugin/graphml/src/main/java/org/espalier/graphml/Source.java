@@ -140,6 +140,12 @@ final class Source {
     }
 
     private Charset charsetOf(byte[] bytes) {
+        if (startsWith(bytes, 'P', 'K')) {
+            throw new Refusal(name + ":1:1", "this is not GraphML but a zip archive; unpack it first");
+        }
+        if (isUtf32(bytes)) {
+            throw new Refusal(name + ":1:1", "the encoding UTF-32 is not read; save the file as UTF-8");
+        }
         if (startsWith(bytes, 0xFE, 0xFF) || startsWith(bytes, 0, '<')) {
             return UTF_16BE;
         }
@@ -162,6 +168,11 @@ final class Source {
         throw new Refusal(name + ":1:1", "the encoding " + Refusal.quote(declared.group(1)) + " cannot be written");
     }
 
+    private static boolean isUtf32(byte[] bytes) {
+        int first = bytes.length < 4 ? 0 : ByteBuffer.wrap(bytes).getInt();
+        return first == 0xFEFF || first == 0xFFFE0000 || first == '<' || first == '<' << 24;
+    }
+
     private String decode(byte[] bytes) {
         String decoded = new String(bytes, charset);
         if (decoded.indexOf('\uFFFD') < 0) {
@@ -174,11 +185,16 @@ final class Source {
         do {
             result = strict.decode(in, out.clear(), true);
         } while (result.isOverflow());
-        if (result.isError()) {
+        // What does not even start as XML is left to the parser, which has the better reason.
+        if (result.isError()
+                && decoded.replace(BYTE_ORDER_MARK, ' ').stripLeading().startsWith("<")) {
             String before = new String(bytes, 0, in.position(), charset);
             throw new Refusal(
                     place(before, before.length()),
-                    "these bytes are not " + charset.name() + " text; a GraphML file names its encoding in line 1");
+                    result.length() == in.remaining()
+                            ? "the file is cut short"
+                            : "these bytes are not " + charset.name() + " text; save the file as UTF-8, or name its"
+                                    + " encoding in line 1, as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>");
         }
         return decoded;
     }

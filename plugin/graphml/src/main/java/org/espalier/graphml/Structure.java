@@ -42,9 +42,18 @@ final class Structure {
             warnings.add(other, "only the first graph is laid out; this one is kept as it is");
         }
         graph = graphs.get(0);
-        keys = new Keys(root);
+        keys = new Keys(root, warnings);
+        if (tree.hasAttributeDefaults()) {
+            warnings.add(root, "the defaults that the DOCTYPE gives to attributes are not applied");
+        }
+        for (Element child : root.children()) {
+            if (child.is("node") || child.is("edge")) {
+                warnings.add(child, "a node or an edge outside the graph is kept, but not laid out");
+            }
+        }
         Map<String, Integer> byId = new HashMap<>();
         List<PendingEdge> found = walk(byId, warnings);
+        keys.requireFewDefaults(nodes.size(), found.size(), root);
         Set<String> edgeIds = new HashSet<>(2 * found.size());
         for (PendingEdge pending : found) {
             Element edge = pending.element();
@@ -54,12 +63,23 @@ final class Structure {
                     id,
                     end(edge, "source", byId),
                     end(edge, "target", byId),
-                    edge.has("directed") ? Values.isTrue(edge.get("directed")) : pending.directed(),
+                    isDirected(pending, warnings),
                     !id.isEmpty() && !edgeIds.add(id)));
             if (edge.child("graph") != null) {
                 warnings.add(edge, "a graph inside an edge is kept, but not laid out");
             }
         }
+    }
+
+    private static boolean isDirected(PendingEdge edge, Warnings warnings) {
+        String own = edge.element().get("directed");
+        if (Values.isTrue(own) || Values.isFalse(own)) {
+            return Values.isTrue(own);
+        }
+        if (!own.isEmpty()) {
+            warnings.add(edge.element(), "'directed' is neither true nor false, so the graph's default holds");
+        }
+        return edge.directed();
     }
 
     private List<PendingEdge> walk(Map<String, Integer> byId, Warnings warnings) {
@@ -74,6 +94,9 @@ final class Structure {
             }
             Element element = level.rest().next();
             if (!isGraphml(element)) {
+                if (element.is("node") || element.is("edge")) {
+                    warnings.add(element, "a node or an edge of another namespace is kept, but not laid out");
+                }
                 continue;
             }
             if (element.is("node")) {
@@ -88,6 +111,8 @@ final class Structure {
                 warnings.add(element, "a hyperedge is kept, but not laid out");
             } else if (element.is("locator")) {
                 warnings.add(element, "a link to a graph in another file is kept, but not followed");
+            } else if (!element.is("data") && !element.is("desc") && !element.is("key")) {
+                warnings.add(element, "an element that GraphML does not have here is kept, but not laid out");
             }
         }
         return pending;

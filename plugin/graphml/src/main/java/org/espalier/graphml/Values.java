@@ -73,7 +73,8 @@ final class Values {
     static double finite(String text, String what, Element where) {
         double value = parse(text);
         if (!Double.isFinite(value)) {
-            throw where.refusal(what + " is " + Refusal.quote(text) + ", which is not a finite number");
+            String hint = text.indexOf(',') < 0 ? "" : "; write a decimal point, and no commas";
+            throw where.refusal(what + " is " + Refusal.quote(text) + ", which is not a finite number" + hint);
         }
         return value;
     }

@@ -6,12 +6,15 @@ import java.util.Locale;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.ext.Locator2;
 
 /**
  * Builds an {@link XmlTree}. The JDK's own parser judges the text and resolves namespaces. It reports no exact
@@ -20,13 +23,21 @@ import org.xml.sax.ext.DefaultHandler2;
 final class XmlParser extends DefaultHandler2 {
     static final int MAX_DEPTH = 10_000;
     static final int MAX_ENTITIES = 500;
+    /** The JDK's parser goes through all of these for each element, so they are few. */
+    static final int MAX_DECLARED_ATTRIBUTES = 200;
+
+    static final int MAX_PREFIXES = 1000;
 
     private final Source source;
     private final String text;
     private final XmlTree tree;
     private final int[] open = new int[MAX_DEPTH];
+    private @Nullable Locator locator;
+    private boolean betweenDoctypeAndRoot;
     private int depth;
     private int entityDepth;
+    private int declaredAttributes;
+    private int prefixesInScope;
     private int cursor;
     private boolean justClosed;
 
@@ -51,8 +62,11 @@ final class XmlParser extends DefaultHandler2 {
         if (text.charAt(firstMark) != '<') {
             throw new Refusal(source.place(firstMark), "this is not GraphML: it does not start with an XML tag");
         }
+        if (firstMark > first && text.startsWith("<?xml ", firstMark)) {
+            throw new Refusal(source.place(first), "nothing may stand before <?xml; remove the spaces or blank lines");
+        }
         XMLReader reader = newReader();
-        try (StringReader in = new StringReader(text)) {
+        try (StringReader in = new Feed()) {
             in.skip(first);
             reader.parse(new InputSource(in));
         } catch (SAXParseException e) {
@@ -91,6 +105,7 @@ final class XmlParser extends DefaultHandler2 {
             reader.setProperty(limits + "totalEntitySizeLimit", "50000000");
             reader.setProperty(limits + "maxGeneralEntitySizeLimit", "0");
             reader.setProperty(limits + "maxElementDepth", "0");
+            reader.setProperty(limits + "elementAttributeLimit", "10000");
             reader.setProperty("http://xml.org/sax/properties/declaration-handler", this);
             reader.setProperty("http://xml.org/sax/properties/lexical-handler", this);
             reader.setContentHandler(this);
@@ -102,9 +117,25 @@ final class XmlParser extends DefaultHandler2 {
     }
 
     @Override
+    public void startDTD(String name, @Nullable String publicId, @Nullable String systemId) {
+        betweenDoctypeAndRoot = true;
+    }
+
+    @Override
     public void internalEntityDecl(String name, String value) {
         if (tree.declareEntity(name, value) > MAX_ENTITIES) {
             throw new Refusal(source.place(0), "the DOCTYPE declares more than " + MAX_ENTITIES + " entities");
+        }
+    }
+
+    @Override
+    public void attributeDecl(String element, String name, String type, @Nullable String mode, @Nullable String value) {
+        if (++declaredAttributes > MAX_DECLARED_ATTRIBUTES) {
+            throw new Refusal(
+                    source.place(0), "the DOCTYPE declares more than " + MAX_DECLARED_ATTRIBUTES + " attributes");
+        }
+        if (value != null && !name.startsWith("xmlns")) {
+            tree.noteAttributeDefault();
         }
     }
 
@@ -129,7 +160,16 @@ final class XmlParser extends DefaultHandler2 {
 
     @Override
     public void startPrefixMapping(String prefix, String uri) {
+        if (++prefixesInScope > MAX_PREFIXES) {
+            throw new Refusal(
+                    source.place(cursor), "more than " + MAX_PREFIXES + " namespace declarations are in force at once");
+        }
         tree.declarePrefix(prefix, uri, depth == 0);
+    }
+
+    @Override
+    public void endPrefixMapping(String prefix) {
+        prefixesInScope--;
     }
 
     @Override
@@ -138,6 +178,10 @@ final class XmlParser extends DefaultHandler2 {
             throw new Refusal(source.place(cursor), "an entity holds elements, which cannot be edited in place");
         }
         int start = nextTag();
+        if (depth == 0) {
+            betweenDoctypeAndRoot = false;
+            requireOrdinaryLineBreaks();
+        }
         if (depth == MAX_DEPTH) {
             throw new Refusal(source.place(start), "elements are nested deeper than the limit of " + MAX_DEPTH);
         }
@@ -157,11 +201,42 @@ final class XmlParser extends DefaultHandler2 {
         tree.close(open[--depth], contentEnd);
     }
 
+    /** XML 1.1 takes two more characters for line breaks, even inside tags, where the cursor would not. */
+    private void requireOrdinaryLineBreaks() {
+        if (locator instanceof Locator2 found && "1.1".equals(found.getXMLVersion())) {
+            int at = Math.max(text.indexOf(0x85), text.indexOf(0x2028));
+            if (at >= 0) {
+                throw new Refusal(source.place(at), "this line break of XML 1.1 is not read; use an ordinary one");
+            }
+        }
+    }
+
+    @Override
+    public void setDocumentLocator(Locator given) {
+        locator = given;
+    }
+
     private int nextTag() {
         int at = text.indexOf('<', cursor);
         while (text.charAt(at + 1) == '!' || text.charAt(at + 1) == '?') {
             at = text.indexOf('<', XmlText.asideEnd(text, at));
         }
         return at;
+    }
+
+    /** Keeps the JDK's parser from meeting the end of the text inside a DOCTYPE, where it prints a stack trace. */
+    private final class Feed extends StringReader {
+        Feed() {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            if (count < 0 && betweenDoctypeAndRoot) {
+                throw new Refusal(source.place(text.length()), "the file is cut short");
+            }
+            return count;
+        }
     }
 }

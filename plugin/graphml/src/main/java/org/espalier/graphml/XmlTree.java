@@ -28,6 +28,7 @@ final class XmlTree {
     private int[] contentEnds = new int[256];
     private int[] successors = new int[256];
     private int size;
+    private boolean attributeDefaults;
 
     XmlTree(Source source) {
         this.source = source;
@@ -62,6 +63,15 @@ final class XmlTree {
     int declareEntity(String name, String value) {
         entities.putIfAbsent(name, value);
         return entities.size();
+    }
+
+    void noteAttributeDefault() {
+        attributeDefaults = true;
+    }
+
+    /** Returns whether the DOCTYPE gives some attribute a default, which {@link Element} does not see. */
+    boolean hasAttributeDefaults() {
+        return attributeDefaults;
     }
 
     void declarePrefix(String prefix, String namespace, boolean atRoot) {

@@ -50,6 +50,31 @@ class PlainTest {
     }
 
     @Test
+    void aLabelInAnyScriptOrThatLooksLikeMarkupStaysText() throws BadInputException {
+        for (String label : List.of("<html><b>x</b>", "</data>]]>&amp;<!--", "{x:Null}", "東京 القاهرة 🌳 Ελλάδα")) {
+            String text = table("label", "@").replace("@", XmlText.escape(label));
+            String written = write(text, Fixtures.redraw(diagram(text), new Random(1)));
+            assertThat(read(written).snapshot().nodes().get(0).label()).isEqualTo(label);
+            for (String drawn : List.of(Fixtures.DESKTOP, Fixtures.LIVE)) {
+                assertThat(read(drawn)
+                                .withLabel(0, label)
+                                .snapshot()
+                                .nodes()
+                                .get(0)
+                                .label())
+                        .isEqualTo(label);
+            }
+        }
+    }
+
+    @Test
+    void numbersAndKeyNamesMayBeSpeltInOtherWays() throws BadInputException {
+        String other = table("X Y", "\t0\n +0.0", "2E2 <![CDATA[1e+2]]>", "4<!--c-->00. .5e2")
+                .replace("attr.name=\"X\"", "for='Node' attr.name=' X ' attr.type='string'");
+        assertThat(diagram(other)).isEqualTo(diagram(table("x y", "0 0", "200 100", "400 50")));
+    }
+
+    @Test
     void prefixesAndKeyIdsThatAreTakenAreLeftAlone() throws BadInputException {
         String text = plain(
                 "nodegraphics", "<node id=\"a\" xmlns:y=\"urn:other\"><data key=\"nodegraphics\">1</data></node>");
