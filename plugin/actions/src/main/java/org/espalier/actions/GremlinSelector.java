@@ -52,13 +52,14 @@ final class GremlinSelector {
     private GremlinSelector() {}
 
     static Selection select(Snapshot snapshot, String text, Optional<Duration> timeLimit) throws BadInputException {
-        GremlinParser.QueryContext query = parse(text);
+        // Loading the grammar and copying the graph are not the traversal's time.
+        GremlinParser parser = new GremlinParser(tokens(text));
         PropertyGraph graph = new PropertyGraph(snapshot);
         GremlinAntlrToJava builder =
                 new GremlinAntlrToJava(graph.traversal().withStrategies(ReadOnlyStrategy.instance()));
         Duration limit = timeLimit.orElse(DEFAULT_LIMIT);
         long nanos = Math.max(TimeUnit.NANOSECONDS.convert(limit), SHORTEST_LIMIT.toNanos());
-        FutureTask<Selection> task = new FutureTask<>(() -> collect(builder.visit(query), graph));
+        FutureTask<Selection> task = new FutureTask<>(() -> collect(builder.visit(parse(parser)), graph));
         // A step such as regex ignores interrupts, so the caller waits on another thread and can walk away.
         Thread worker = new Thread(task, "gremlin selector");
         worker.setDaemon(true);
@@ -77,25 +78,28 @@ final class GremlinSelector {
         }
     }
 
-    private static GremlinParser.QueryContext parse(String text) throws BadInputException {
+    private static CommonTokenStream tokens(String text) throws BadInputException {
+        GremlinLexer lexer = new GremlinLexer(CharStreams.fromString(text));
+        lexer.removeErrorListeners();
+        lexer.addErrorListener(new FailFast());
+        CommonTokenStream tokens = new CommonTokenStream(lexer);
         try {
-            GremlinLexer lexer = new GremlinLexer(CharStreams.fromString(text));
-            lexer.removeErrorListeners();
-            lexer.addErrorListener(new FailFast());
-            CommonTokenStream tokens = new CommonTokenStream(lexer);
             tokens.fill();
-            requireReadingSteps(tokens.getTokens());
-            GremlinParser parser = new GremlinParser(tokens);
-            parser.removeErrorListeners();
-            parser.addErrorListener(new FailFast());
-            List<GremlinParser.QueryContext> queries = parser.queryList().query();
-            if (queries.size() != 1) {
-                throw new BadInputException("a Gremlin selector is one traversal, not " + queries.size());
-            }
-            return queries.get(0);
-        } catch (IllegalArgumentException | StackOverflowError e) {
+        } catch (IllegalArgumentException e) {
             throw refusal(e);
         }
+        requireReadingSteps(tokens.getTokens());
+        return tokens;
+    }
+
+    private static GremlinParser.QueryContext parse(GremlinParser parser) throws BadInputException {
+        parser.removeErrorListeners();
+        parser.addErrorListener(new FailFast());
+        List<GremlinParser.QueryContext> queries = parser.queryList().query();
+        if (queries.size() != 1) {
+            throw new BadInputException("a Gremlin selector is one traversal, not " + queries.size());
+        }
+        return queries.get(0);
     }
 
     private static void requireReadingSteps(List<Token> tokens) throws BadInputException {
@@ -149,6 +153,11 @@ final class GremlinSelector {
         }
         if (cause instanceof StackOverflowError) {
             return new BadInputException("Gremlin: the traversal is nested too deeply", cause);
+        }
+        if (cause instanceof OutOfMemoryError) {
+            return new BadInputException(
+                    "Gremlin: the traversal ran out of memory; narrow it, or raise the heap, as in JAVA_OPTS=-Xmx4g",
+                    cause);
         }
         if (cause instanceof Error error) {
             throw error;

@@ -121,8 +121,8 @@ final class NodeMatch {
 
     /** Editors renumber ids, so an equal id proves nothing against two different labels. */
     private boolean labelsAgree(int v, int w) {
-        String here = Words.oneLine(own.get(v).label());
-        String there = Words.oneLine(other.get(w).label());
+        String here = Words.comparable(own.get(v).label());
+        String there = Words.comparable(other.get(w).label());
         return here.isEmpty() || there.isEmpty() || here.equals(there);
     }
 }

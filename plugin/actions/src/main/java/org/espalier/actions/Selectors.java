@@ -1,24 +1,13 @@
 package org.espalier.actions;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Finds what selectors name: ids or labels with commas, {@code @file}, {@code key=value} or {@code gremlin:...}. */
 public final class Selectors {
@@ -31,6 +20,7 @@ public final class Selectors {
     private final Map<String, List<Integer>> nodeLabels;
     private final Map<String, List<Integer>> edgeIds;
     private final Map<String, List<Integer>> edgeLabels;
+    private final Map<String, PropertyIndex> byKey = new HashMap<>();
 
     /** The time limit holds for each Gremlin traversal. */
     public Selectors(Snapshot snapshot, Optional<Duration> timeLimit) {
@@ -63,11 +53,12 @@ public final class Selectors {
     }
 
     private Selection listedIn(String file) throws BadInputException {
-        List<String> lines = read(file).lines().toList();
+        List<String> lines = ListFile.lines(file);
         List<Selection> parts = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             try {
-                parts.add(list(lines.get(i)));
+                Selection cell = ListFile.unquoted(lines.get(i)).map(this::item).orElse(Selection.NONE);
+                parts.add(cell.isEmpty() || !item(lines.get(i)).isEmpty() ? list(lines.get(i)) : cell);
             } catch (BadInputException e) {
                 throw new BadInputException(file + ":" + (i + 1) + ": " + e.getMessage(), e);
             }
@@ -93,7 +84,7 @@ public final class Selectors {
     }
 
     private Selection item(String text) {
-        String name = Words.oneLine(text);
+        String name = Words.comparable(text);
         List<Integer> nodes = nodeIds.getOrDefault(name, nodeLabels.getOrDefault(name, List.of()));
         if (!nodes.isEmpty()) {
             return new Selection(nodes, List.of());
@@ -103,35 +94,12 @@ public final class Selectors {
         if (!edges.isEmpty() || sign <= 0) {
             return new Selection(List.of(), edges);
         }
-        String key = name.substring(0, sign).strip();
-        String value = name.substring(sign + 1).strip();
-        return where(details -> has(details, key, value));
+        return values(name.substring(0, sign).strip())
+                .select(name.substring(sign + 1).strip());
     }
 
-    private static boolean has(Details details, String key, String value) {
-        boolean builtIn =
-                switch (key.toLowerCase(Locale.ROOT)) {
-                    case "id" -> value.equals(details.id());
-                    case "label" -> value.equals(Words.oneLine(details.label()));
-                    case "color", "colour" ->
-                        value.equalsIgnoreCase(details.look().color());
-                    default -> false;
-                };
-        return builtIn
-                || Words.property(details, key).filter(own -> same(own, value)).isPresent();
-    }
-
-    private static boolean same(String own, String wanted) {
-        if (Words.oneLine(own).equals(wanted)) {
-            return true;
-        }
-        Optional<Boolean> truth = Words.truth(wanted);
-        if (truth.isPresent() && truth.equals(Words.truth(own))) {
-            return true;
-        }
-        return Words.number(wanted)
-                .flatMap(number -> Words.number(own).filter(other -> other.compareTo(number) == 0))
-                .isPresent();
+    private PropertyIndex values(String key) {
+        return byKey.computeIfAbsent(key, unused -> new PropertyIndex(snapshot, key));
     }
 
     private String whyNot(String piece) {
@@ -148,57 +116,19 @@ public final class Selectors {
         boolean known = colour
                 || key.equalsIgnoreCase("id")
                 || key.equalsIgnoreCase("label")
-                || !where(details -> Words.property(details, key).isPresent()).isEmpty();
+                || !values(key).isEmpty();
         return "no node or edge has " + (known ? Words.quote(piece) : "a property named " + Words.quote(key));
-    }
-
-    private Selection where(Predicate<Details> test) {
-        return new Selection(passing(snapshot.nodes(), test), passing(snapshot.edges(), test));
-    }
-
-    private static List<Integer> passing(List<Details> all, Predicate<Details> test) {
-        return IntStream.range(0, all.size())
-                .filter(i -> test.test(all.get(i)))
-                .boxed()
-                .toList();
     }
 
     /** Lists the items under each text, leaving out those whose text is blank. */
     static Map<String, List<Integer>> index(List<Details> all, Function<Details, String> text) {
         Map<String, List<Integer>> index = new HashMap<>();
         for (int i = 0; i < all.size(); i++) {
-            String name = Words.oneLine(text.apply(all.get(i)));
+            String name = Words.comparable(text.apply(all.get(i)));
             if (!name.isEmpty()) {
                 index.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(i);
             }
         }
         return index;
-    }
-
-    private static String read(String file) throws BadInputException {
-        try {
-            return decode(Files.readAllBytes(Path.of(file)));
-        } catch (IOException e) {
-            throw new BadInputException(file + ": cannot read the list: " + FileFaults.cause(e), e);
-        } catch (InvalidPathException e) {
-            throw new BadInputException(Words.quote(file) + " is no file name: " + e.getReason(), e);
-        }
-    }
-
-    /** Reads text as editors save it: UTF-16 with a byte-order mark, UTF-8 with or without, or else Windows-1252. */
-    private static String decode(byte[] bytes) {
-        int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-        if (mark == 0xFFFE || mark == 0xFEFF) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
     }
 }

@@ -1,7 +1,9 @@
 package org.espalier.actions;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +18,10 @@ public final class Words {
             Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,3})?");
     private static final Pattern LINE_TAG = Pattern.compile("(?i)<(br|/p|/div|/li|/tr|/h\\d)\\b[^<>]*>");
     private static final Pattern TAG = Pattern.compile("<[^<>]*>");
+    private static final Comparator<Map.Entry<String, String>> FILLED_FIRST =
+            Comparator.<Map.Entry<String, String>, Boolean>comparing(
+                            entry -> entry.getValue().isBlank())
+                    .thenComparing(Map.Entry.comparingByKey());
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_LISTED = 5;
 
@@ -24,6 +30,12 @@ public final class Words {
     /** Returns the text with each run of spaces and line breaks as one space, and none at its ends. */
     public static String oneLine(String text) {
         return SPACE.matcher(text).replaceAll(" ").strip();
+    }
+
+    /** Returns the text on one line, and with each accent spelt one way: macOS writes it as a character of its own. */
+    static String comparable(String text) {
+        String line = oneLine(text);
+        return line.chars().allMatch(c -> c < 0x80) ? line : Normalizer.normalize(line, Normalizer.Form.NFC);
     }
 
     /** Returns "1 node" or "2 nodes". */
@@ -50,7 +62,7 @@ public final class Words {
     }
 
     static Optional<Boolean> truth(String text) {
-        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+        return switch (oneLine(text).toLowerCase(Locale.ROOT)) {
             case "true", "yes", "1", "1.0" -> Optional.of(true);
             case "false", "no", "0", "0.0" -> Optional.of(false);
             default -> Optional.empty();
@@ -62,15 +74,15 @@ public final class Words {
         return NUMBER.matcher(bare).matches() ? Optional.of(new BigDecimal(bare)) : Optional.empty();
     }
 
-    /** Returns the value of a property. Its name may be in any letter case, but the exact spelling comes first. */
+    /** Returns the value of a property. Its name may be in any letter case, but the exact spelling comes first unless it is blank. */
     static Optional<String> property(Details details, String key) {
         String exact = details.properties().get(key);
-        if (exact != null) {
+        if (exact != null && !exact.isBlank()) {
             return Optional.of(exact);
         }
         return details.properties().entrySet().stream()
                 .filter(entry -> entry.getKey().strip().equalsIgnoreCase(key))
-                .min(Map.Entry.comparingByKey())
+                .min(FILLED_FIRST)
                 .map(Map.Entry::getValue);
     }
 

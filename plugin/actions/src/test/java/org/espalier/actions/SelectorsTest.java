@@ -8,8 +8,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.espalier.model.Edge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,12 +95,79 @@ class SelectorsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "windows-1252,false"})
+    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "windows-1252,false"})
     void readsAListAsEditorsSaveIt(String charset, boolean marked, @TempDir Path folder) throws Exception {
         String text = (marked ? "\uFEFF" : "") + "Z\u00fcrich\r\n\r\nParis, Texas\r\ne0,e1";
         Path list = Files.writeString(folder.resolve("list"), text, Charset.forName(charset));
 
         assertThat(selectors.select("@" + list)).isEqualTo(new Selection(List.of(0, 1), List.of(0, 1)));
+    }
+
+    @Test
+    void readsQuotedCellsAndSeparateAccents(@TempDir Path folder) throws Exception {
+        Path list = Files.writeString(folder.resolve("list"), "\"Paris, Texas\"\r\n\uFEFFZu\u0308rich\r\n");
+
+        assertThat(selectors.select("@" + list).nodes()).containsExactly(0, 1);
+    }
+
+    @Test
+    void anyTextEndsInASelectionOrOneLine() {
+        List<String> seeds = List.of(
+                "n1, New York,e0",
+                "Paris\\, Texas,kind=city, old",
+                "people=4.2e5,hub=true,color=#ffcc00",
+                "gremlin:g.V().has('people', gt(100000)).bothE().limit(2)",
+                "gremlin:g.V('n0').union(outE().inV(), identity()).path().unfold()",
+                "gremlin:g.E().where(outV().has('label', within(['a', 'b'])).count().is(0)).order().by(id)");
+        List<String> words = List.of(
+                "",
+                ",",
+                "\\",
+                "=",
+                "(",
+                ")",
+                "'",
+                "\"",
+                ".",
+                "\n",
+                "\0",
+                "\uD800",
+                "-1",
+                "1e999",
+                "null",
+                "[]",
+                "[a:1]",
+                "__",
+                "g",
+                "V()",
+                "drop()",
+                "count()",
+                "fold()",
+                "path()",
+                "values()",
+                "NaN",
+                "1..3",
+                "label",
+                ";");
+        Random random = new Random(8);
+        int rounds = Integer.getInteger("fuzz.rounds", 600);
+        int refused = 0;
+        for (int round = 0; round < rounds; round++) {
+            List<String> tokens = new ArrayList<>(
+                    List.of(seeds.get(round % seeds.size()).split("(?=[.,=])|(?<=[.,=])|(?<=\\()(?!\\))", -1)));
+            for (int i = random.nextInt(2); i >= 0; i--) {
+                List<String> from = random.nextBoolean() ? words : tokens;
+                tokens.set(random.nextInt(tokens.size()), from.get(random.nextInt(from.size())));
+            }
+            String selector = String.join("", tokens);
+            try {
+                assertThat(selectors.select(selector).isEmpty()).as(selector).isFalse();
+            } catch (BadInputException e) {
+                assertThat(e.getMessage()).as(selector).isNotBlank().hasLineCount(1);
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(rounds / 10, rounds * 19 / 20);
     }
 
     @Test
