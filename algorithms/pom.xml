@@ -11,6 +11,10 @@
   <artifactId>espalier-algorithms</artifactId>
   <description>The library: model, topology, geometry and verifier.</description>
 
+  <properties>
+    <api.none>false</api.none>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.sat4j</groupId>

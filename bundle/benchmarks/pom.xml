@@ -12,6 +12,7 @@
   <description>Times the program and its parts, beside the peers that are installed. Nothing here is shipped.</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -76,7 +77,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
         <executions>
           <execution>
             <phase>test-compile</phase>

@@ -11,6 +11,10 @@
   <artifactId>espalier-actions</artifactId>
   <description>What every front end shares: snapshots of a host's graph and the rules for what is fixed.</description>
 
+  <properties>
+    <api.none>false</api.none>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.espalier</groupId>

@@ -12,6 +12,7 @@
   <description>The small JUNG editor, and a JUNG layout for other programs.</description>
 
   <properties>
+    <api.none>false</api.none>
     <jung.version>2.1.1</jung.version>
   </properties>
 

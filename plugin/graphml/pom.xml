@@ -11,6 +11,10 @@
   <artifactId>espalier-graphml</artifactId>
   <description>The lossless GraphML document, and TinkerPop graphs in and out.</description>
 
+  <properties>
+    <api.none>false</api.none>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.espalier</groupId>

@@ -33,12 +33,15 @@ class LauncherTest {
 
     @BeforeEach
     void layOutTheTree() throws IOException {
-        for (String folder : List.of("algorithms/src/main/java", "plugin", "bundle/target", "manifest")) {
+        for (String folder :
+                List.of("algorithms/src/main/java", "plugin", "bundle/archive", "bundle/target", "manifest")) {
             Files.createDirectories(tree.resolve(folder));
         }
         Files.createFile(source);
         Files.createFile(tree.resolve("pom.xml"));
-        Files.copy(Path.of("..", "espalier"), tree.resolve("espalier"), StandardCopyOption.COPY_ATTRIBUTES);
+        for (String script : List.of("espalier", "bundle/archive/jvm.sh")) {
+            Files.copy(Path.of("..", script), tree.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
+        }
         Files.createSymbolicLink(home.resolve("link"), Path.of("source tree", "espalier"));
         tool("java", "printf '<%s>' \"$@\"");
         tool("mvn", "echo chatter; sleep 0.2; echo built >>builds; touch bundle/target/espalier.jar");

@@ -88,6 +88,8 @@ class ManifestIT {
                         "META-INF/LICENSE",
                         "META-INF/THIRD-PARTY.txt",
                         "META-INF/licenses/gremlin-core/NOTICE",
+                        "META-INF/licenses/org.apache.felix.framework/NOTICE",
+                        "META-INF/licenses/sat4j/LICENSE-EPL-1.0.txt",
                         "META-INF/licenses/slf4j-api/LICENSE.txt");
     }
 
