@@ -3,6 +3,7 @@ package org.espalier;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.espalier.model.Counts;
 import org.espalier.model.Diagram;
 import org.espalier.model.Inspection;
 import org.espalier.model.Obstruction;
@@ -11,6 +12,7 @@ import org.espalier.model.UnsuitableInputException;
 import org.espalier.readable.ReadableLayout;
 import org.espalier.restyle.GridRoutes;
 import org.espalier.restyle.OrthogonalRoutes;
+import org.espalier.restyle.Squaring;
 import org.espalier.topology.Embedding;
 import org.espalier.topology.Prescription;
 import org.espalier.verify.Verifier;
@@ -82,13 +84,24 @@ final class ByEngine {
 
     private static Optional<Diagram> styled(Job job, Diagram drawn) {
         return switch (job.options.style()) {
-            case POLYLINE -> Optional.of(drawn);
+            case POLYLINE -> Optional.of(job.options.embedding().isPresent() ? drawn : squared(job, drawn));
             case GRID -> GridRoutes.of(drawn, job.pace);
             case ORTHOGONAL ->
                 Optional.of(OrthogonalRoutes.of(drawn, job.options.embedding().isPresent(), job.options, job.pace))
                         .filter(OrthogonalRoutes::holds);
             case SHORT -> Optional.of(drawn).filter(same -> isShort(job, same));
         };
+    }
+
+    /** Follows the style of an orthogonal fixed part, unless the verifier finds that this adds a fault. */
+    private static Diagram squared(Job job, Diagram drawn) {
+        Diagram squared = Squaring.of(drawn, job.options, job.pace);
+        if (squared.edges().equals(drawn.edges())) {
+            return drawn;
+        }
+        Counts before = Verifier.inspect(drawn, job.pace).counts();
+        Counts after = Verifier.inspect(squared, job.pace).counts();
+        return after.crossings() <= before.crossings() && after.hits() <= before.hits() ? squared : drawn;
     }
 
     /** No drawing is shorter than its straight lines, so this is a sufficient test. */

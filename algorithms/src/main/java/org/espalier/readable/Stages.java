@@ -16,6 +16,7 @@ import org.espalier.readable.scene.Pricer;
 import org.espalier.readable.scene.Scene;
 import org.espalier.readable.scene.Spacing;
 import org.espalier.readable.scene.Tariff;
+import org.espalier.readable.search.Finisher;
 import org.espalier.readable.search.Rebuilder;
 import org.espalier.readable.search.Relaxer;
 import org.espalier.readable.sketch.Sketch;
@@ -254,6 +255,7 @@ final class Stages {
             surveyor.improve((tile ? 1 : SURVEYS) * stageWork);
         }
         polish(stageWork);
+        finish();
         options.crossingCost().ifPresent(this::tradeCrossings);
         return scene.toDiagram();
     }
@@ -265,6 +267,7 @@ final class Stages {
         pricer.setTariff(Tariff.of(Math.min(cost / scene.spacing().unit(), DEAREST_CROSSING)));
         draft();
         polish(stageWork);
+        finish();
         if (lengthWith(cost) >= carefulLength) {
             careful.restore();
         }
@@ -350,6 +353,11 @@ final class Stages {
         relaxer.relax(nodes, edges, 3, work);
         rebuilder.mend(PATIENCE, work, false);
         relaxer.relax(nodes, edges, 12, work);
+    }
+
+    private void finish() {
+        boolean plane = pricer.tariff().equals(Tariff.NO_CROSSINGS);
+        new Finisher(pricer, pace).finish(plane ? new int[0] : breachingEdges(), stageWork / 3);
     }
 
     int bends() {

@@ -40,10 +40,10 @@ public final class OrthogonalRoutes {
     private final Topology topology;
     private final List<Integer> free;
 
-    private OrthogonalRoutes(Site site, List<Integer> free, boolean keepEmbedding, Options options, Pace pace) {
+    OrthogonalRoutes(Canvas canvas, List<Integer> free, boolean keepEmbedding, Options options, Pace pace) {
         this.free = free;
-        canvas = new Canvas(site);
-        tariff = new Tariff(site, options);
+        this.canvas = canvas;
+        tariff = new Tariff(canvas.site, options);
         effort = new Effort(pace);
         pricer = new Pricer(canvas, tariff, tariff.gap, effort);
         faults = new Pricer(canvas, tariff, 0, effort);
@@ -58,16 +58,13 @@ public final class OrthogonalRoutes {
      * @throws UnsuitableInputException if more than four edges must leave the centre of a node
      */
     public static Diagram of(Diagram drawn, boolean keepEmbedding, Options options, Pace pace) {
-        List<Integer> free = IntStream.range(0, drawn.edges().size())
-                .filter(edge -> !drawn.edge(edge).isFixed())
-                .boxed()
-                .toList();
+        List<Integer> free = freeEdges(drawn);
         if (free.isEmpty()) {
             return drawn;
         }
         Site site = new Site(drawn, options.ports());
         requireFewEdgesAtHubs(site);
-        return new OrthogonalRoutes(site, free, keepEmbedding, options, pace).draw(pace);
+        return new OrthogonalRoutes(new Canvas(site), free, keepEmbedding, options, pace).draw(pace);
     }
 
     /** Returns whether every segment of every free edge is exactly parallel to an axis. */
@@ -87,6 +84,13 @@ public final class OrthogonalRoutes {
             }
         }
         return true;
+    }
+
+    static List<Integer> freeEdges(Diagram drawn) {
+        return IntStream.range(0, drawn.edges().size())
+                .filter(edge -> !drawn.edge(edge).isFixed())
+                .boxed()
+                .toList();
     }
 
     private static ExactPoint end(Box box, Point port) {
@@ -122,7 +126,12 @@ public final class OrthogonalRoutes {
         }
         effort.allow(8 * work);
         new Staircase(canvas, faults, topology, effort).build(free);
-        improve(work);
+        // Staircases are no drawing to keep, so they are flattened even when the time is up.
+        effort.allow(2 * work);
+        new Slider(canvas, tariff, faults, topology, effort).flatten(free);
+        effort.allow(work / 2);
+        new Slider(canvas, tariff, pricer, topology, effort).settle(free, 30);
+        reroute(work);
         List<Edge> edges = new ArrayList<>(site.diagram.edges());
         for (int edge : free) {
             pace.poll();
@@ -131,14 +140,10 @@ public final class OrthogonalRoutes {
         return Diagram.of(site.diagram.nodes(), edges);
     }
 
-    private void improve(long work) {
+    /** Routes the edges again and slides their segments, while that makes the drawing cheaper. */
+    void reroute(long work) {
         Slider slider = new Slider(canvas, tariff, pricer, topology, effort);
         Rerouter rerouter = new Rerouter(canvas, tariff, pricer, topology, effort);
-        // Staircases are no drawing to keep, so they are flattened even when the time is up.
-        effort.allow(2 * work);
-        new Slider(canvas, tariff, faults, topology, effort).flatten(free);
-        effort.allow(work / 2);
-        slider.settle(free, 30);
         effort.allow(work);
         List<Integer> open = free;
         for (int round = 0; round < ROUNDS && !open.isEmpty() && effort.hasWorkAndTime(); round++) {

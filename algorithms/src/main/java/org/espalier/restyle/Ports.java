@@ -60,7 +60,7 @@ final class Ports {
         double middle = Paths.at(box.centre(), axis);
         // An end on the box's own axis is inside an ellipse or a diamond too.
         boolean deep = canvas.site.isHub(node) || Paths.at(end, axis) == middle || isVacant(canvas, dart, end, axis);
-        if (reaches(box, across, track)) {
+        if (canvas.site.lenient || reaches(box, across, track)) {
             double half = (axis == 0 ? box.width() : box.height()) / 2;
             double depth = Paths.at(end, axis) - middle;
             boolean onOutline = Paths.at(end, axis) == canvas.site.box(node).side(depth > 0 ? axis : axis + 2);

@@ -48,6 +48,7 @@ final class Pricer {
         for (int i = 0; i < last; i++) {
             Piece own = new Piece(edge, path.get(i), path.get(i + 1));
             cost += tariff.length(own.from.distanceTo(own.to));
+            cost += site.lenient && own.axis == Paths.SLOPED ? tariff.slope(own) : 0;
             Rect window = own.bounds.grown(reach);
             List<Piece> others = canvas.near(window);
             effort.spend(20 + 3L * others.size() + i);
@@ -127,7 +128,7 @@ final class Pricer {
         }
         if (other.axis == own.axis) {
             alongside(own, other.bounds, other.bounds.low(1 - own.axis), 1);
-        } else if (other.axis == Paths.SLOPED && !site.isFree(other.edge)) {
+        } else if (other.axis == Paths.SLOPED && (site.lenient || !site.isFree(other.edge))) {
             cost += tariff.gap * tariff.closeness(Paths.distance(own.from, own.to, other.from, other.to));
         }
     }

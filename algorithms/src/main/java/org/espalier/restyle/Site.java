@@ -22,6 +22,9 @@ final class Site {
     final Diagram diagram;
     final Rect area;
 
+    /** Whether free edges may stay sloped, and an end may miss its track by a rounding error. */
+    final boolean lenient;
+
     private final boolean ports;
     private final Rect[] boxes;
     private final Rect[] docks;
@@ -30,6 +33,11 @@ final class Site {
 
     /** Needs a diagram with at least one node. */
     Site(Diagram diagram, boolean ports) {
+        this(diagram, ports, false);
+    }
+
+    Site(Diagram diagram, boolean ports, boolean lenient) {
+        this.lenient = lenient;
         this.diagram = diagram;
         this.ports = ports;
         boxes = diagram.nodes().stream().map(node -> Rect.of(node.box())).toArray(Rect[]::new);

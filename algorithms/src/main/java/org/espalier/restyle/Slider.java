@@ -63,7 +63,8 @@ final class Slider {
     private boolean slide(int edge, int step, boolean flatten) {
         List<Point> path = canvas.path(edge);
         int end = path.size() - 1;
-        if ((step == 0 && site.isHub(site.node(2 * edge)))
+        if ((site.lenient && canvas.pieces(edge).stream().anyMatch(piece -> piece.axis == Paths.SLOPED))
+                || (step == 0 && site.isHub(site.node(2 * edge)))
                 || (step == end - 1 && site.isHub(site.node(2 * edge + 1)))) {
             return false;
         }

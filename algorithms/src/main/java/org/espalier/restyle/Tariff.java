@@ -4,6 +4,7 @@ import org.espalier.model.Box;
 import org.espalier.model.Options;
 import org.espalier.model.Point;
 import org.espalier.readable.scene.Adjacency;
+import org.espalier.readable.scene.Shapes;
 import org.espalier.readable.scene.Spacing;
 
 /** The prices of orthogonal routing, as lengths at the scale of the drawing. */
@@ -13,6 +14,9 @@ final class Tariff {
 
     /** The price, per length, of running over a box that may be passed but is no backdrop. */
     static final double COVERED = 4;
+
+    private static final double LEAST_BENDS_FOR_SLOPE = 2;
+    private static final double MOST_BENDS_FOR_SLOPE = 5;
 
     final double gap;
     final double unit;
@@ -47,6 +51,17 @@ final class Tariff {
         return length + gap * gap / (length + gap / 4);
     }
 
+    /** Returns what it is worth to be rid of a sloped segment: the way round its corner, and more bends if it is long. */
+    double slope(Piece piece) {
+        double length = piece.from.distanceTo(piece.to);
+        return Shapes.isUpright(piece.bounds.size(0), piece.bounds.size(1))
+                ? 0
+                : piece.bounds.size(0)
+                        + piece.bounds.size(1)
+                        - length
+                        + bend * Math.min(MOST_BENDS_FOR_SLOPE, LEAST_BENDS_FOR_SLOPE + length / unit / 2);
+    }
+
     /** Returns the price of leaving a node at a point with a heading; infinite if that is no way to leave it. */
     double port(int dart, Point point, int heading) {
         int node = site.node(dart);
@@ -66,7 +81,7 @@ final class Tariff {
         double half = dock.size(across) / 2;
         double intoCorner = Math.max(0, 1 - (half - offset) / Math.min(gap, 0.6 * half));
         Box box = site.diagram.node(node).box();
-        boolean exact = Ports.reaches(box, across, place);
+        boolean exact = site.lenient || Ports.reaches(box, across, place);
         boolean onOutline = !exact && site.isShared(node);
         if (onOutline && !Ports.reaches(box, heading % 2, dock.side(side))) {
             return Double.POSITIVE_INFINITY;

@@ -16,6 +16,7 @@ import org.espalier.model.Point;
 import org.espalier.model.Route;
 import org.espalier.readable.scene.Shapes;
 import org.espalier.readable.scene.Spacing;
+import org.espalier.readable.sketch.Orientation;
 import org.espalier.readable.sketch.Shelves;
 import org.espalier.theorem.straight.GridDrawing;
 import org.espalier.topology.planarity.DisjointSets;
@@ -121,6 +122,7 @@ public final class PlaneSketch {
         Arrays.sort(lacks);
         double most = Math.min(lacks[size - 1], MOST_GROWTH_FOR_THE_REST * lacks[(int) (SHARE_WITH_ROOM * (size - 1))]);
         membrane.scale(spacing.unit() * Math.max(most, 0.7));
+        Orientation.turnToLandscape(membrane.xs, membrane.ys, size);
         for (int point = 0; point < membrane.size; point++) {
             membrane.snap(point, spacing.quantum());
         }

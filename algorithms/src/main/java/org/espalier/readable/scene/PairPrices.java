@@ -14,6 +14,12 @@ final class PairPrices {
     private static final double THIN_ANGLE = 0.7;
     private static final double SHALLOW_CROSSING = 0.6;
     private static final double SLANTED_CROSSING = 1;
+    private static final double FUSS = 1.5;
+    /** The sine of the least angle that looks meant: at a bend, between two edges at a node, and at a crossing. */
+    private static final double CLEAR_BEND = 0.45;
+
+    private static final double CLEAR_FORK = 0.3;
+    private static final double CLEAR_CROSSING = 0.8;
     private static final double SCARCE = 4;
     private static final double THROUGH_GROUP = 0.7;
     private static final double CROWDED = 1.2;
@@ -23,6 +29,8 @@ final class PairPrices {
     private static final double MERGED = Pricer.UNREADABLE;
     /** Things this near, relative to their coordinates, may touch once the numbers are rounded for the file. */
     private static final double ROUNDING = 1e-13;
+
+    boolean fussy;
 
     private final Scene scene;
     private final Adjacency graph;
@@ -65,7 +73,7 @@ final class PairPrices {
             return 0;
         }
         if (s.edge == t.edge && (follows(s, t) || follows(t, s))) {
-            return ofBend(s.ux * t.ux + s.uy * t.uy);
+            return ofBend(s.ux * t.ux + s.uy * t.uy) + ofSharpness(s, t, CLEAR_BEND);
         }
         double noise = ROUNDING * (Math.abs(s.ax) + Math.abs(s.ay) + s.length + t.length);
         if ((Math.abs(ta) <= noise && Math.abs(tb) <= noise) || (Math.abs(sa) <= noise && Math.abs(sb) <= noise)) {
@@ -80,7 +88,10 @@ final class PairPrices {
                 boolean allowed = rule.allows(s.edge, t.edge);
                 faults.breaches += allowed ? 0 : 1;
                 double crossing = s.edge == t.edge ? MERGED : allowed ? ofAllowed(cosine) : tariff.crossing();
-                return crossing + SHALLOW_CROSSING * cosine * cosine * cosine * cosine + ofNearBends(s, t, noise);
+                return crossing
+                        + SHALLOW_CROSSING * cosine * cosine * cosine * cosine
+                        + ofSharpness(s, t, CLEAR_CROSSING)
+                        + ofNearBends(s, t, noise);
             }
         }
         return ofNearBends(s, t, noise) + ofAngle(s, t);
@@ -105,6 +116,14 @@ final class PairPrices {
     private static double ofBend(double cosineOfTurn) {
         double back = Math.max(0, -cosineOfTurn);
         return back > 1 - 1e-12 ? MERGED : BEND + HAIRPIN * back * back * back;
+    }
+
+    private double ofSharpness(Segment s, Segment t, double clearSine) {
+        if (!fussy) {
+            return 0;
+        }
+        double lack = Math.max(0, 1 - Math.abs(s.ux * t.uy - s.uy * t.ux) / clearSine);
+        return FUSS * lack * lack;
     }
 
     private boolean runAlong(Segment s, Segment t, double noise) {
@@ -197,7 +216,15 @@ final class PairPrices {
                 && s.endNode != Segment.BEND
                 && t.endsIn(s.startNode)
                 && t.endsIn(s.endNode);
-        return parallel && apart < gap ? THIN_ANGLE * lack * lack + ofClearance(apart) : THIN_ANGLE * lack * lack;
+        double thin = THIN_ANGLE * lack * lack + (fussy ? ofFork(s, t, node, sLeaves, tLeaves) : 0);
+        return parallel && apart < gap ? thin + ofClearance(apart) : thin;
+    }
+
+    /** Two edges at a thin angle still look separate if their ports are apart where they come into view. */
+    private double ofFork(Segment s, Segment t, int node, boolean sLeaves, boolean tLeaves) {
+        double out = Math.min(scene.reach(node, s.ux, s.uy), Math.min(s.length, t.length));
+        double apart = Math.min(Math.abs(sideAt(s, sLeaves, out, t)), Math.abs(sideAt(t, tLeaves, out, s)));
+        return Math.max(0, 1 - apart / gap) * ofSharpness(s, t, CLEAR_FORK);
     }
 
     private static double sideAt(Segment s, boolean fromStart, double out, Segment line) {

@@ -27,6 +27,7 @@ public final class Pricer {
 
     private static final double PORT = 0.3;
     private static final double SLANT = 0.3;
+    private static final double FUSSY_SLANT = 0.9;
     private static final double SPRAWL = 0.5;
     private static final int WORK_PER_QUERY = 12;
     private static final int QUERIES_PER_POLL = 256;
@@ -80,6 +81,14 @@ public final class Pricer {
 
     public void setTariff(Tariff tariff) {
         pairs.setTariff(tariff);
+    }
+
+    /**
+     * Also charges for shallow bends, and more for thin angles and for slants in an orthogonal drawing. That is for the
+     * end: earlier it would keep bends from straightening out.
+     */
+    public void setFussy(boolean fussy) {
+        pairs.fussy = fussy;
     }
 
     /** Prices segments that are not on the page, against the page and each other. Clears the faults first. */
@@ -216,7 +225,8 @@ public final class Pricer {
     }
 
     private double ofItself(Segment s) {
-        double slant = scene.spacing().orthogonal() && !Shapes.isUpright(s.ux, s.uy) ? SLANT : 0;
+        double slant =
+                scene.spacing().orthogonal() && !Shapes.isUpright(s.ux, s.uy) ? (pairs.fussy ? FUSSY_SLANT : SLANT) : 0;
         return s.length / unit + slant + ofPort(s.startNode, s.ax, s.ay) + ofPort(s.endNode, s.bx, s.by);
     }
 

@@ -46,7 +46,7 @@ public record Spacing(double size, double edgeLength, double gap, boolean orthog
         // A drawing with small boxes far apart is seen from afar, where a gap that suits the boxes would vanish.
         double fromAfar = lengths.length == 0 ? 0 : Math.min(length / 30, lengths[lengths.length / 10] / 5);
         double gap = askedGap.orElse(Math.max(fromAfar, Math.min(natural, Math.max(20, size / 10))));
-        return new Spacing(size, Math.max(length, 2 * gap), gap, mostlyOrthogonal(diagram));
+        return new Spacing(size, Math.max(length, 2 * gap), gap, isOrthogonal(diagram));
     }
 
     /** Returns the typical distance between the centres of neighbours; all prices are multiples of it. */
@@ -136,7 +136,8 @@ public record Spacing(double size, double edgeLength, double gap, boolean orthog
         return Math.max(Math.sqrt(all.width() / boxes.size()) * Math.sqrt(all.height()), longer / boxes.size());
     }
 
-    private static boolean mostlyOrthogonal(Diagram diagram) {
+    /** Returns whether most fixed segments are parallel to an axis. */
+    public static boolean isOrthogonal(Diagram diagram) {
         int upright = 0;
         int all = 0;
         for (int e = 0; e < diagram.edges().size(); e++) {

@@ -84,6 +84,26 @@ final class Descent {
         return this;
     }
 
+    /** Tries the points where these columns and rows meet, and places along each of them. */
+    void settleOn(double[] columns, double[] rows) {
+        double fromX = x;
+        double fromY = y;
+        double step = scene.spacing().unit() / 3;
+        for (int steps = -2; steps <= 2; steps++) {
+            for (double column : columns) {
+                jump(column, shifted(fromY, steps * step));
+            }
+            for (double row : rows) {
+                jump(shifted(fromX, steps * step), row);
+            }
+        }
+        for (double column : columns) {
+            for (double row : rows) {
+                jump(column, row);
+            }
+        }
+    }
+
     /** Moves to a place if it is cheaper, and returns whether it did. */
     boolean jump(double toX, double toY) {
         double there = toX == x && toY == y ? price : landscape.priceAt(toX, toY, price - LEAST_GAIN);

@@ -2,6 +2,9 @@ package org.espalier.readable.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 import org.espalier.model.Point;
 import org.espalier.readable.scene.Pricer;
 import org.espalier.readable.scene.Scene;
@@ -24,6 +27,32 @@ final class NodeMover {
 
     /** Returns the price saved. */
     double slide(int node, double firstStep, double lastStep) {
+        return move(node, (x, y) -> 0, (descent, limbs) -> {
+            descent.walk(firstStep, lastStep);
+            if (scene.spacing().orthogonal()) {
+                descent.align(guides(limbs, node));
+            }
+        });
+    }
+
+    /** Moves a node into a row or a column of its neighbours or of the nodes nearby, and returns the price saved. */
+    double lineUp(int node) {
+        Rows rows = new Rows(pricer, node);
+        return move(node, rows::priceAt, (descent, limbs) -> {
+            List<Point> guides = guides(limbs, node);
+            double[] xs = DoubleStream.concat(
+                            rows.nearestColumns(), guides.stream().mapToDouble(Point::x))
+                    .distinct()
+                    .toArray();
+            double[] ys = DoubleStream.concat(
+                            rows.nearestRows(), guides.stream().mapToDouble(Point::y))
+                    .distinct()
+                    .toArray();
+            descent.settleOn(xs, ys);
+        });
+    }
+
+    private double move(int node, DoubleBinaryOperator surcharge, BiConsumer<Descent, List<Limb>> search) {
         double fromX = scene.x(node);
         double fromY = scene.y(node);
         List<Limb> limbs = limbsOf(node);
@@ -39,15 +68,12 @@ final class NodeMover {
                         moved[i] = follow(limbs.get(i).segment(), node, fromX, fromY);
                         least += moved[i].length / scene.spacing().unit();
                     }
-                    double price = pricer.ofNode(node, bound - least);
+                    double price = surcharge.applyAsDouble(x, y) + pricer.ofNode(node, bound - least);
                     return price + (price + least < bound ? pricer.ofSegments(bound - price, moved) : least);
                 },
                 fromX,
                 fromY);
-        descent.walk(firstStep, lastStep);
-        if (scene.spacing().orthogonal()) {
-            descent.align(guides(limbs, node));
-        }
+        search.accept(descent, limbs);
         scene.place(node, descent.x(), descent.y());
         for (Limb limb : limbs) {
             Scene.lift(false, limb.segment());

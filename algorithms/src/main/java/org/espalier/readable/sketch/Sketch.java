@@ -58,6 +58,7 @@ public final class Sketch {
             spreadFromPins(component, started, random);
             component.stress().descend(random, pace);
             if (component.pins().isEmpty()) {
+                turn(component.free());
                 int home = homeOf(component.free());
                 if (home == Node.NO_PARENT) {
                     unattached.add(component.free());
@@ -72,6 +73,15 @@ public final class Sketch {
             scene.place(v, inside.x(), inside.y());
         }
         scene.reindex();
+    }
+
+    private void turn(List<Integer> nodes) {
+        double[] xs = nodes.stream().mapToDouble(scene::x).toArray();
+        double[] ys = nodes.stream().mapToDouble(scene::y).toArray();
+        Orientation.turnToLandscape(xs, ys, xs.length);
+        for (int i = 0; i < xs.length; i++) {
+            scene.hold(nodes.get(i), xs[i], ys[i]);
+        }
     }
 
     /** Returns a group that holds one of the nodes, or a group or backdrop that one has an edge to. */
