@@ -42,8 +42,10 @@ class EspalierTest {
     @ParameterizedTest
     @ValueSource(doubles = {10, 40, 90})
     void edgesKeepAboutTheGapFromABoxInTheirWay(double gap) {
+        // With the ends farther off, the bend would be shallow and would move out until it shows.
+        double far = 4 * (gap + 15);
         Diagram input = Diagram.of(
-                List.of(at("a", -400, 0), at("b", 400, 0), at("in the way", 0, 0)), List.of(Edge.free(0, 1)));
+                List.of(at("a", -far, 0), at("b", far, 0), at("in the way", 0, 0)), List.of(Edge.free(0, 1)));
 
         List<Point> bends = drawn(input, Options.DEFAULT.withGap(gap))
                 .diagram()
