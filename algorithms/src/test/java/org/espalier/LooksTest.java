@@ -2,6 +2,7 @@ package org.espalier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.model.Box;
@@ -24,6 +25,25 @@ class LooksTest {
 
         assertThat(route.bends()).hasSize(1);
         assertThat(OrthogonalRoutes.holds(drawn(corner(0)))).isTrue();
+    }
+
+    @Test
+    void aSquaredEdgeKeepsOffLabels() {
+        // One label lies on each of the two routes with a single bend.
+        List<Node> nodes = new ArrayList<>(corner(0).nodes());
+        nodes.set(3, nodes.get(3).withLabels(List.of(new Box(-40, -45, 80, 25), new Box(-80, -20, 60, 40))));
+
+        List<Point> points = drawn(Diagram.of(nodes, corner(0).edges())).shownPoints(2);
+
+        for (int i = 1; i < points.size(); i++) {
+            Line2D leg = new Line2D.Double(
+                    points.get(i - 1).x(),
+                    points.get(i - 1).y(),
+                    points.get(i).x(),
+                    points.get(i).y());
+            assertThat(leg.intersects(465, 260, 70, 15) || leg.intersects(427, 287, 46, 26))
+                    .isFalse();
+        }
     }
 
     @Test

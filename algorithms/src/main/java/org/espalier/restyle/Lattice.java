@@ -50,6 +50,9 @@ final class Lattice {
             for (int node : nodes) {
                 charge(axis, node);
             }
+            for (Rect label : site.labelsNear(window)) {
+                fill(axis, label, tariff.label / label.size(axis));
+            }
         }
     }
 
@@ -94,6 +97,9 @@ final class Lattice {
             if (piece.axis != axis && !(bold && site.isFree(piece.edge))) {
                 walls.add(piece.bounds.low(axis)).add(piece.bounds.high(axis));
             }
+        }
+        for (Rect label : site.labelsNear(window)) {
+            walls.add(label.low(axis)).add(label.high(axis));
         }
         for (int node : nodes) {
             walls.add(site.box(node).low(axis)).add(site.box(node).high(axis));

@@ -60,6 +60,9 @@ final class Pricer {
             for (int node : site.near(window)) {
                 against(own, node, (fromSource && i == 0) || (toTarget && i == last - 1));
             }
+            for (Rect label : site.labelsNear(own.bounds)) {
+                cost += label.isPiercedBy(own.from, own.to) ? tariff.label : 0;
+            }
             for (int j = 0; j < i - 1; j++) {
                 againstItself(own, path.get(j), path.get(j + 1));
             }

@@ -2,6 +2,7 @@ package org.espalier.restyle;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.espalier.model.Box;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Point;
@@ -19,6 +20,9 @@ final class Site {
         OBSTACLE
     }
 
+    /** The share of a label's shorter side that is blank along its border. */
+    private static final double MARGIN_OF_LABEL = 0.15;
+
     final Diagram diagram;
     final Rect area;
 
@@ -29,6 +33,7 @@ final class Site {
     private final Rect[] boxes;
     private final Rect[] docks;
     private final Buckets<Integer> index;
+    private final Buckets<Rect> labels;
     private final List<List<Integer>> darts = new ArrayList<>();
 
     /** Needs a diagram with at least one node. */
@@ -54,10 +59,39 @@ final class Site {
         for (int dart = 0; dart < 2 * diagram.edges().size(); dart++) {
             darts.get(node(dart)).add(dart);
         }
+        labels = new Buckets<>(area, boxes.length, label -> label);
+        addLabels();
         docks = new Rect[boxes.length];
         for (int v = 0; v < boxes.length; v++) {
             docks[v] = !ports && isShared(v) ? Rect.of(centre(v), centre(v)) : boxes[v];
         }
+    }
+
+    /** A label inside an ordinary box needs no care of its own. */
+    private void addLabels() {
+        for (int v = 0; v < boxes.length; v++) {
+            Point centre = centre(v);
+            for (Box label : diagram.node(v).labels()) {
+                Rect place =
+                        Rect.of(new Box(centre.x() + label.x(), centre.y() + label.y(), label.width(), label.height()));
+                Rect text = place.grown(-MARGIN_OF_LABEL * Math.min(label.width(), label.height()));
+                if (text.size(0) > 0 && text.size(1) > 0 && (isGroup(v) || !boxes[v].holds(text))) {
+                    labels.add(text);
+                }
+            }
+        }
+        for (Edge edge : diagram.edges()) {
+            if (edge.isFixed()) {
+                edge.labels().stream()
+                        .filter(label -> label.width() > 0 && label.height() > 0)
+                        .map(Rect::of)
+                        .forEach(labels::add);
+            }
+        }
+    }
+
+    List<Rect> labelsNear(Rect window) {
+        return labels.near(window);
     }
 
     int node(int dart) {

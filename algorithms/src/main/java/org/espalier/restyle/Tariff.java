@@ -24,6 +24,7 @@ final class Tariff {
     final double crossing;
     final double hit;
     final double flaw;
+    final double label;
 
     private final Site site;
     private final double quantum;
@@ -38,6 +39,7 @@ final class Tariff {
         crossing = options.crossingCost().orElse(10 * unit);
         hit = 40 * unit;
         flaw = 20 * unit;
+        label = Math.min(MOST_BENDS_FOR_SLOPE * bend, crossing / 2);
     }
 
     /** Returns the price, per length, of running this close to something. It is convex, so room is shared evenly. */
