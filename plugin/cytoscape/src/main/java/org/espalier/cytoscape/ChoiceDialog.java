@@ -19,6 +19,7 @@ import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.WindowConstants;
+import org.espalier.actions.swing.PlainText;
 
 /** A question from a running task, with a list of answers. */
 final class ChoiceDialog {
@@ -75,7 +76,7 @@ final class ChoiceDialog {
                 .mapToObj(i -> (i + 1) + ". " + answers.get(i))
                 .toArray(String[]::new));
         list.setName("choice");
-        Object[] form = {ReplyDialog.plainText(question), list};
+        Object[] form = {PlainText.paragraph(question), list};
         JOptionPane pane = new JOptionPane(form, JOptionPane.QUESTION_MESSAGE, JOptionPane.OK_CANCEL_OPTION);
         pane.addPropertyChangeListener(JOptionPane.VALUE_PROPERTY, event -> {
             if (pane.getValue() instanceof Integer button && button == JOptionPane.OK_OPTION) {

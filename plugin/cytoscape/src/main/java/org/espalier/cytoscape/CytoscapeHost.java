@@ -49,7 +49,7 @@ final class CytoscapeHost implements Host {
                         survey.nodeViews.get(v).name(), survey.nodes.get(v).box()))
                 .toList();
         HostGraph graph = HostGraph.of(
-                        Diagram.of(nodes, EdgeShapes.of(survey)),
+                        Diagram.of(nodes, RenderedEdges.of(survey)),
                         selected(survey.nodeViews),
                         selected(survey.edgeViews))
                 .withoutPorts()

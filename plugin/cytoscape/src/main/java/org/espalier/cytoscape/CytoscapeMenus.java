@@ -3,7 +3,9 @@ package org.espalier.cytoscape;
 import java.util.ArrayList;
 import java.util.Hashtable;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.espalier.actions.swing.OptionValues;
 import org.espalier.host.HostAction;
 import org.espalier.host.Reply;
 import org.espalier.model.Monitor;
@@ -36,7 +38,7 @@ public final class CytoscapeMenus implements AutoCloseable {
     private CytoscapeMenus(BundleContext context, Api api, List<HostAction> actions) {
         this.context = context;
         this.api = api;
-        this.options = new OptionValues(actions);
+        this.options = new OptionValues(actions, Map.of());
         this.windows = new Windows(() -> Services.frame(api, context));
     }
 

@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
+import org.espalier.actions.swing.OptionValues;
+import org.espalier.actions.swing.OptionsDialog;
 import org.espalier.host.Reply;
 import org.jspecify.annotations.Nullable;
 

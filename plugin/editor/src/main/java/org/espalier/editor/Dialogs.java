@@ -1,12 +1,12 @@
 package org.espalier.editor;
 
 import java.awt.Cursor;
-import java.awt.Dimension;
 import java.awt.event.ActionEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.swing.AbstractAction;
 import javax.swing.JComponent;
@@ -17,16 +17,16 @@ import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
-import javax.swing.UIManager;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import javax.swing.text.DefaultEditorKit;
 import org.espalier.actions.BadInputException;
+import org.espalier.actions.swing.OptionValues;
+import org.espalier.actions.swing.OptionsDialog;
+import org.espalier.actions.swing.PlainText;
+import org.espalier.host.HostAction;
 
 /** The window's questions and complaints. All their texts are shown as text. */
 final class Dialogs {
-    private static final int TEXT_WIDTH = 440;
-    private static final int MOST_TEXT_HEIGHT = 300;
-
     private final JFrame frame;
 
     /** A step that may fail. */
@@ -38,29 +38,14 @@ final class Dialogs {
         this.frame = frame;
     }
 
-    /** Returns a text that Swing will not take for HTML, which it does only if the very first character is a bracket. */
-    static String plain(String text) {
-        return text.startsWith("<") ? " " + text : text;
-    }
-
     static String cause(Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
-            return "There is too little memory for this. Nothing has changed.";
+            return "There is too little memory for this. Nothing has changed. Start the editor with a larger heap, as in"
+                    + " JAVA_OPTS=-Xmx4g.";
         }
         return failure instanceof BadInputException
                 ? String.valueOf(failure.getMessage())
                 : "This failed, and nothing has changed: " + failure;
-    }
-
-    /** Returns wrapped text that can be copied but not edited. */
-    static JTextArea paragraph(String text) {
-        JTextArea area = new JTextArea(text);
-        area.setEditable(false);
-        area.setLineWrap(true);
-        area.setWrapStyleWord(true);
-        area.setOpaque(false);
-        area.setFont(UIManager.getFont("Label.font"));
-        return area;
     }
 
     /** Runs a step, and returns whether it worked. If not, the user has been told why. */
@@ -94,11 +79,13 @@ final class Dialogs {
                 answers[0]);
     }
 
-    /** Shows a form, and returns whether the user said OK. */
-    boolean confirm(String title, JComponent form) {
-        return JOptionPane.showConfirmDialog(
-                        frame, form, title, JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
-                == JOptionPane.OK_OPTION;
+    /** Returns the values of the actions' options, which are the old ones if the user gives up. */
+    Map<String, String> askOptions(List<HostAction> actions, Map<String, String> old) {
+        OptionValues values = new OptionValues(actions, old);
+        JDialog dialog = OptionsDialog.create(frame, values);
+        dialog.setModal(true);
+        dialog.setVisible(true);
+        return values.values();
     }
 
     Optional<String> askText(String title, String old) {
@@ -159,21 +146,14 @@ final class Dialogs {
         return new JFileChooser(near.toAbsolutePath().resolveSibling("").toFile()) {
             @Override
             public String getName(File file) {
-                return file == null ? "" : plain(super.getName(file));
+                return file == null ? "" : PlainText.line(super.getName(file));
             }
         };
     }
 
     private static JComponent message(String text) {
-        JTextArea area = paragraph(text);
+        JTextArea area = PlainText.paragraph(text);
         area.setFocusable(false);
-        area.setSize(TEXT_WIDTH, Short.MAX_VALUE);
-        int height = area.getPreferredSize().height;
-        if (height <= MOST_TEXT_HEIGHT) {
-            return area;
-        }
-        JScrollPane scroller = new JScrollPane(area);
-        scroller.setPreferredSize(new Dimension(TEXT_WIDTH, MOST_TEXT_HEIGHT));
-        return scroller;
+        return PlainText.scrolled(area);
     }
 }

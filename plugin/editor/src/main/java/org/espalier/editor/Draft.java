@@ -15,6 +15,7 @@ import org.espalier.model.Edge;
 import org.espalier.model.Layer;
 import org.espalier.model.Node;
 import org.espalier.model.Point;
+import org.espalier.render.Tray;
 
 /**
  * One state of the user's work. Geometry is kept beside the document and written into it only on saving, so a move
@@ -39,8 +40,9 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes, Layerin
         Diagram seen = Diagram.of(
                 read.nodes(),
                 read.edges().stream().map(edge -> edge.withFixed(true)).toList());
-        Diagram diagram = Tray.withoutPiles(markedByProperty(document.snapshot().withDiagram(seen)));
-        return new Draft(document, diagram, Tray.arrange(diagram), Layering.ofFile(document.snapshot()));
+        Diagram diagram =
+                Unplaced.withoutPiles(markedByProperty(document.snapshot().withDiagram(seen)));
+        return new Draft(document, diagram, Tray.arrange(diagram).boxes(), Layering.ofFile(document.snapshot()));
     }
 
     private static Diagram markedByProperty(Snapshot snapshot) {
@@ -83,7 +85,7 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes, Layerin
             edges.add(drawn.edge(e).isFixed() ? diagram.edge(e).withFixed(true) : drawn.edge(e));
         }
         Diagram merged = Diagram.of(nodes, edges);
-        return new Draft(document, merged, Tray.arrange(merged), layering);
+        return new Draft(document, merged, Tray.arrange(merged).boxes(), layering);
     }
 
     /** Shows these layers in place of the file's. The file does not change. */

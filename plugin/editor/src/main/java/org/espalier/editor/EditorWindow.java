@@ -21,6 +21,7 @@ import javax.swing.JMenuBar;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
 import org.espalier.actions.Selection;
+import org.espalier.actions.swing.PlainText;
 import org.espalier.host.HostAction;
 import org.espalier.host.Reply;
 import org.espalier.model.Layer;
@@ -61,8 +62,8 @@ final class EditorWindow {
         fillViewMenu();
         setActions(List.of());
         JMenuBar bar = new JMenuBar();
-        bar.setBackground(Palette.PANEL);
-        bar.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Palette.RULE));
+        bar.setBackground(Colors.PANEL);
+        bar.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Colors.RULE));
         menus.forEach(bar::add);
         bind(bare(KeyEvent.VK_ESCAPE), () -> escape(gestures));
         bind(shiftCommand(KeyEvent.VK_Z), session::redo);
@@ -123,7 +124,7 @@ final class EditorWindow {
             KeyStroke key = i < NUMBER_KEYS ? command(KeyEvent.VK_1 + i) : null;
             layoutMenu
                     .item(action::title, key, () -> !runner.isBusy(), () -> run(action))
-                    .setToolTipText(Dialogs.plain(action.help()));
+                    .setToolTipText(PlainText.line(action.help()));
         }
         if (!actions.isEmpty()) {
             layoutMenu.addSeparator();
@@ -132,7 +133,7 @@ final class EditorWindow {
                 () -> "Options\u2026",
                 command(KeyEvent.VK_COMMA),
                 () -> actions.stream().anyMatch(action -> !action.options().isEmpty()),
-                () -> options = new OptionsDialog(actions, options).ask(dialogs).orElse(options));
+                () -> options = dialogs.askOptions(actions, options));
     }
 
     private void run(HostAction action) {

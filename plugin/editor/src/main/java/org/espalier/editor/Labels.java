@@ -7,10 +7,11 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.espalier.actions.Words;
+import org.espalier.model.Box;
+import org.espalier.render.Cells;
+import org.espalier.render.Lines;
 
 /** Paints the labels of one frame: inside their nodes where they fit, else beside them where there is room. */
 final class Labels {
@@ -18,19 +19,16 @@ final class Labels {
     private static final int CELL = 4;
     private static final double LEADING = 1.2;
     private static final int MOST_LINES_BESIDE = 4;
-    private static final Color BACKING = Palette.faded(Color.WHITE, 0.8);
+    private static final Color BACKING = Colors.faded(Color.WHITE, 0.8);
 
     private final Graphics2D canvas;
-    private final Rectangle2D sight;
     private final int size;
-    private final int columns;
-    private final BitSet taken = new BitSet();
+    private final Cells cells;
 
     Labels(Graphics2D canvas, double scale, Rectangle2D sight) {
         this.canvas = canvas;
-        this.sight = sight;
         size = (int) Math.min(32, Math.round(12 * scale));
-        columns = (int) sight.getWidth() / CELL + 1;
+        cells = new Cells(new Box(0, 0, sight.getWidth(), sight.getHeight()), CELL);
         canvas.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         canvas.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     }
@@ -47,7 +45,7 @@ final class Labels {
         List<String> lines = Words.lines(label);
         for (int points = Math.max(size, SMALLEST + 1); points >= least; points--) {
             FontMetrics font = use(points);
-            List<String> wrapped = wrap(lines, font, box.getWidth() - 2);
+            List<String> wrapped = Lines.wrap(lines, font::stringWidth, box.getWidth() - 2);
             double height = wrapped.size() * points * LEADING;
             if (width(wrapped, font) <= box.getWidth() - 2 && height <= box.getHeight()) {
                 paint(wrapped, box.getCenterX(), atTop ? box.getY() + 3 : box.getCenterY() - height / 2, color);
@@ -59,20 +57,18 @@ final class Labels {
 
     /** Keeps later labels off this box. */
     void avoid(Rectangle2D box) {
-        for (int row = row(box.getMinY()); row <= row(box.getMaxY()); row++) {
-            taken.set(row * columns + column(box.getMinX()), row * columns + column(box.getMaxX()) + 1);
-        }
+        cells.take(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
     }
 
     /** Paints a label on the first side of a box that has room, if any has. */
     void beside(String label, Rectangle2D box) {
-        beside(label, box, Palette.INK, false);
+        beside(label, box, Colors.INK, false);
     }
 
     private void beside(String label, Rectangle2D box, Color color, boolean sideways) {
         int points = Math.max(8, Math.min(14, size - 1));
         FontMetrics font = use(points);
-        List<String> lines = wrap(Words.lines(label), font, 16 * points);
+        List<String> lines = Lines.wrap(Words.lines(label), font::stringWidth, 16 * points);
         if (lines.size() > MOST_LINES_BESIDE) {
             lines = List.of(lines.get(0), lines.get(1), lines.get(2) + "\u2026");
         }
@@ -85,7 +81,7 @@ final class Labels {
             double[] way = ways[(i + (sideways ? 2 : 0)) % ways.length];
             Rectangle2D place = new Rectangle2D.Double(
                     box.getCenterX() + way[0] - width / 2, box.getCenterY() + way[1] - height / 2, width, height);
-            if (isFree(place)) {
+            if (cells.isFree(place.getMinX(), place.getMinY(), place.getMaxX(), place.getMaxY())) {
                 canvas.setColor(BACKING);
                 canvas.fill(place);
                 paint(lines, place.getCenterX(), place.getY(), color);
@@ -112,29 +108,11 @@ final class Labels {
                 double x = from.getX() + share * (to.getX() - from.getX());
                 double y = from.getY() + share * (to.getY() - from.getY());
                 boolean steep = Math.abs(to.getY() - from.getY()) > Math.abs(to.getX() - from.getX());
-                beside(label, new Rectangle2D.Double(x, y, 0, 0), Palette.MUTED, steep);
+                beside(label, new Rectangle2D.Double(x, y, 0, 0), Colors.MUTED, steep);
                 return;
             }
             rest -= from.distance(to);
         }
-    }
-
-    private boolean isFree(Rectangle2D box) {
-        for (int row = row(box.getMinY()); row <= row(box.getMaxY()); row++) {
-            int next = taken.nextSetBit(row * columns + column(box.getMinX()));
-            if (next >= 0 && next <= row * columns + column(box.getMaxX())) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private int row(double y) {
-        return (int) Math.max(0, Math.min(sight.getHeight(), y)) / CELL;
-    }
-
-    private int column(double x) {
-        return (int) Math.max(0, Math.min(sight.getWidth(), x)) / CELL;
     }
 
     private FontMetrics use(int points) {
@@ -149,23 +127,6 @@ final class Labels {
             double baseline = top + (i * LEADING + 0.95) * font.getFont().getSize();
             canvas.drawString(lines.get(i), (float) (centre - font.stringWidth(lines.get(i)) / 2.0), (float) baseline);
         }
-    }
-
-    private static List<String> wrap(List<String> lines, FontMetrics font, double width) {
-        List<String> wrapped = new ArrayList<>();
-        for (String line : lines) {
-            String row = "";
-            for (String word : line.split(" ", -1)) {
-                String longer = row.isEmpty() ? word : row + " " + word;
-                if (!row.isEmpty() && font.stringWidth(longer) > width) {
-                    wrapped.add(row);
-                    longer = word;
-                }
-                row = longer;
-            }
-            wrapped.add(row);
-        }
-        return wrapped;
     }
 
     private static int width(List<String> lines, FontMetrics font) {

@@ -10,6 +10,7 @@ import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JRadioButtonMenuItem;
 import javax.swing.KeyStroke;
+import org.espalier.actions.swing.PlainText;
 import org.jspecify.annotations.Nullable;
 
 /** A menu whose items know their own text and when they apply. */
@@ -61,7 +62,7 @@ final class Menu extends JMenu {
             }
         });
         Runnable update = () -> {
-            item.setText(Dialogs.plain(text.get()));
+            item.setText(PlainText.line(text.get()));
             item.setEnabled(applies.getAsBoolean());
         };
         update.run();

@@ -17,6 +17,7 @@ import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Layer;
 import org.espalier.model.Node;
+import org.espalier.render.Tray;
 
 /** Makes one draft, with its layers marked, of the open graph and a second file. */
 final class Merger {
@@ -57,7 +58,7 @@ final class Merger {
                 edges.add(union.edge(edges.size()).along(second.edge(e).shown()));
             }
         }
-        List<Box> boxes = Tray.arrange(Diagram.of(nodes, edges));
+        List<Box> boxes = Tray.arrange(Diagram.of(nodes, edges)).boxes();
         for (int u = 0; u < nodes.size(); u++) {
             nodes.set(u, nodes.get(u).at(boxes.get(u)));
         }

@@ -74,7 +74,7 @@ final class Painter {
         canvas.setRenderingHint(
                 RenderingHints.KEY_STROKE_CONTROL,
                 detailed ? RenderingHints.VALUE_STROKE_PURE : RenderingHints.VALUE_STROKE_DEFAULT);
-        Tray.area(figures.draft()).map(figures::pixels).ifPresent(this::paintTray);
+        Unplaced.tray(figures.draft()).map(figures::pixels).ifPresent(this::paintTray);
         nodes.stream().filter(figures::isBackdrop).forEach(this::paintNode);
         paintWaitingEdges();
         edges.forEach(this::paintGlow);
@@ -104,9 +104,9 @@ final class Painter {
 
     private void paintTray(Rectangle2D area) {
         Shape tray = new RoundRectangle2D.Double(area.getX(), area.getY(), area.getWidth(), area.getHeight(), 12, 12);
-        fill(tray, Palette.PANEL);
-        dash(tray, Palette.FRAME, 1);
-        canvas.setColor(Palette.MUTED);
+        fill(tray, Colors.PANEL);
+        dash(tray, Colors.FRAME, 1);
+        canvas.setColor(Colors.MUTED);
         canvas.drawString("Not placed yet", (float) area.getX() + 2, (float) area.getY() - 5);
     }
 
@@ -114,30 +114,30 @@ final class Painter {
         Node node = diagram.node(v);
         Shape outline = figures.outline(v);
         if (obstructing.nodes().get(v)) {
-            draw(outline, Palette.OBSTRUCTING_GLOW, 9 * weight);
+            draw(outline, Colors.OBSTRUCTING_GLOW, 9 * weight);
         } else if (pair && selected.nodes().get(v)) {
-            draw(outline, Palette.SELECTED_GLOW, 7 * weight);
+            draw(outline, Colors.SELECTED_GLOW, 7 * weight);
         } else if (!pair && detailed && !node.isFixed() && node.isPlaced()) {
-            draw(outline, Palette.NEW_GLOW, 6 * weight);
+            draw(outline, Colors.NEW_GLOW, 6 * weight);
         }
-        fill(outline, node.isGroup() ? Palette.faded(fillOf(v), 0.3) : fillOf(v));
+        fill(outline, node.isGroup() ? Colors.faded(fillOf(v), 0.3) : fillOf(v));
         if (pair && !node.isGroup()) {
             Layer layer = layering.nodes().get(v);
-            draw(outline, Palette.of(layer), (layer == Layer.BOTH ? 0.8 : 1.6) * weight);
+            draw(outline, Colors.of(layer), (layer == Layer.BOTH ? 0.8 : 1.6) * weight);
         } else if (!pair && selected.nodes().get(v)) {
-            draw(outline, Palette.SELECTED, 2.2 * weight);
+            draw(outline, Colors.SELECTED, 2.2 * weight);
         } else if (pair || node.isFixed()) {
-            draw(outline, node.isGroup() ? Palette.FRAME : Palette.LINE, 0.8 * weight);
+            draw(outline, node.isGroup() ? Colors.FRAME : Colors.LINE, 0.8 * weight);
         } else {
-            draw(outline, Palette.NEW, weight);
+            draw(outline, Colors.NEW, weight);
         }
     }
 
     private Color fillOf(int v) {
         Node node = diagram.node(v);
-        Color state = node.isFixed() ? Palette.LINE : Palette.NEW;
-        Color dot = pair ? Palette.of(layering.nodes().get(v)) : state;
-        return Palette.parse(snapshot.nodes().get(v).look().color(), node.box().isPoint() ? dot : Palette.NODE);
+        Color state = node.isFixed() ? Colors.LINE : Colors.NEW;
+        Color dot = pair ? Colors.of(layering.nodes().get(v)) : state;
+        return Colors.parse(snapshot.nodes().get(v).look().color(), node.box().isPoint() ? dot : Colors.NODE);
     }
 
     private boolean isProminent(Course course) {
@@ -150,12 +150,12 @@ final class Painter {
         double opacity = Math.max(0.1, Math.min(0.5, 2 / Math.sqrt(waiting.size() + 1.0)));
         for (Course course : waiting) {
             if (waiting.size() <= MOST_DASHED) {
-                Color color = pair ? Palette.of(layering.edges().get(course.edge())) : Palette.NEW;
-                dash(Figures.path(course.points()), Palette.faded(color, opacity), 0.8 * weight);
+                Color color = pair ? Colors.of(layering.edges().get(course.edge())) : Colors.NEW;
+                dash(Figures.path(course.points()), Colors.faded(color, opacity), 0.8 * weight);
             } else {
                 // Long lines that are smooth or translucent are slow.
                 canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-                draw(Figures.path(course.points()), Palette.NEW_GLOW, 0);
+                draw(Figures.path(course.points()), Colors.NEW_GLOW, 0);
             }
         }
         if (detailed) {
@@ -165,14 +165,14 @@ final class Painter {
 
     private void paintGlow(Course course) {
         if (obstructing.edges().get(course.edge())) {
-            draw(Figures.path(course.points()), Palette.OBSTRUCTING_GLOW, 7 * weight);
+            draw(Figures.path(course.points()), Colors.OBSTRUCTING_GLOW, 7 * weight);
         } else if (pair && selected.edges().get(course.edge())) {
-            draw(Figures.path(course.points()), Palette.SELECTED_GLOW, 5 * weight);
+            draw(Figures.path(course.points()), Colors.SELECTED_GLOW, 5 * weight);
         } else if (!pair
                 && detailed
                 && course.placed()
                 && !diagram.edge(course.edge()).isFixed()) {
-            draw(Figures.path(course.points()), Palette.NEW_GLOW, 4.5 * weight);
+            draw(Figures.path(course.points()), Colors.NEW_GLOW, 4.5 * weight);
         }
     }
 
@@ -194,15 +194,15 @@ final class Painter {
 
     private Color colorOf(int e) {
         if (pair) {
-            return Palette.of(layering.edges().get(e));
+            return Colors.of(layering.edges().get(e));
         }
         if (selected.edges().get(e)) {
-            return Palette.SELECTED;
+            return Colors.SELECTED;
         }
-        Color ink = diagram.edge(e).isFixed() ? Palette.LINE : Palette.NEW;
-        Color color = Palette.parse(snapshot.edges().get(e).look().color(), ink);
+        Color ink = diagram.edge(e).isFixed() ? Colors.LINE : Colors.NEW;
+        Color color = Colors.parse(snapshot.edges().get(e).look().color(), ink);
         // Black is an editor's default and no choice, and white would not be seen.
-        return Math.abs(Palette.brightness(color) - 0.5) > 0.45 ? ink : color;
+        return Math.abs(Colors.brightness(color) - 0.5) > 0.45 ? ink : color;
     }
 
     private void paintArrow(Point2D from, Point2D tip, Color color) {
@@ -220,9 +220,9 @@ final class Painter {
         Labels labels = new Labels(canvas, figures.scale(), sight);
         List<Integer> outside = new ArrayList<>();
         for (int v : nodes) {
-            boolean dark = !diagram.node(v).isGroup() && Palette.brightness(fillOf(v)) < 0.5;
+            boolean dark = !diagram.node(v).isGroup() && Colors.brightness(fillOf(v)) < 0.5;
             String label = snapshot.nodes().get(v).label();
-            if (!labels.inside(label, figures.frame(v), dark ? Color.WHITE : Palette.INK, figures.isBackdrop(v))) {
+            if (!labels.inside(label, figures.frame(v), dark ? Color.WHITE : Colors.INK, figures.isBackdrop(v))) {
                 outside.add(v);
             }
             if (!figures.isBackdrop(v)) {

@@ -15,6 +15,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.espalier.actions.Selection;
 import org.espalier.actions.Words;
+import org.espalier.actions.swing.PlainText;
 
 /** The foot of the window: hints, replies, counts and progress. Notes stand here too, where they hide no node. */
 @SuppressWarnings("serial")
@@ -25,23 +26,23 @@ final class StatusBar extends JPanel {
     private final JLabel counts = new JLabel();
     private final JProgressBar progress = new JProgressBar(0, 100);
     private final JButton cancel = new JButton("Cancel");
-    private final JTextArea notes = Dialogs.paragraph("");
+    private final JTextArea notes = PlainText.paragraph("");
     private final JScrollPane notesPane = new JScrollPane(notes);
     private long revision;
 
     StatusBar(Session session) {
         super(new BorderLayout(12, 0));
-        setBackground(Palette.PANEL);
+        setBackground(Colors.PANEL);
         setBorder(BorderFactory.createCompoundBorder(
-                BorderFactory.createMatteBorder(1, 0, 0, 0, Palette.RULE),
+                BorderFactory.createMatteBorder(1, 0, 0, 0, Colors.RULE),
                 BorderFactory.createEmptyBorder(3, 10, 3, 2)));
         message.setName("message");
         message.setPreferredSize(new Dimension(0, 24));
-        counts.setForeground(Palette.MUTED);
+        counts.setForeground(Colors.MUTED);
         cancel.setMargin(new Insets(0, 8, 0, 8));
         cancel.setFocusable(false);
         notes.setName("notes");
-        notes.setForeground(Palette.LINE);
+        notes.setForeground(Colors.LINE);
         notes.setFocusable(false);
         notesPane.setBorder(BorderFactory.createEmptyBorder(0, 0, 2, 8));
         notesPane.setOpaque(false);
@@ -66,9 +67,9 @@ final class StatusBar extends JPanel {
 
     /** Shows a sentence and its notes until the next edit. */
     void say(String summary, List<String> more) {
-        message.setForeground(Palette.INK);
-        message.setText(Dialogs.plain(summary));
-        message.setToolTipText(Dialogs.plain(summary));
+        message.setForeground(Colors.INK);
+        message.setText(PlainText.line(summary));
+        message.setToolTipText(PlainText.line(summary));
         notes.setText(String.join("\n", more));
         notes.setCaretPosition(0);
         notes.setSize(Math.max(600, getWidth() - 40), Short.MAX_VALUE);
@@ -80,7 +81,7 @@ final class StatusBar extends JPanel {
     /** Shows the hints, under the warnings about a file. */
     void warn(List<String> warnings) {
         say(Gestures.HINT, warnings);
-        message.setForeground(Palette.MUTED);
+        message.setForeground(Colors.MUTED);
     }
 
     void showProgress(Job job) {

@@ -130,7 +130,7 @@ final class Viewer extends VisualizationViewer<Integer, Integer> {
                 .boxed()
                 .flatMap(e -> Figures.points(draft, e).stream())
                 .map(point -> Box.around(point, 0, 0));
-        return Stream.concat(Stream.concat(draft.boxes().stream(), Tray.area(draft).stream()), bends)
+        return Stream.concat(Stream.concat(draft.boxes().stream(), Unplaced.tray(draft).stream()), bends)
                 .reduce(Boxes::union)
                 .orElse(Boxes.NOTHING);
     }
@@ -183,9 +183,9 @@ final class Viewer extends VisualizationViewer<Integer, Integer> {
         new Painter(canvas, figures(), session.selection(), session.obstruction())
                 .paint(graph, new Rectangle(getSize()));
         if (sketch != null) {
-            canvas.setColor(Palette.faded(Palette.SELECTED, 0.1));
+            canvas.setColor(Colors.faded(Colors.SELECTED, 0.1));
             canvas.fill(sketch);
-            canvas.setColor(Palette.SELECTED);
+            canvas.setColor(Colors.SELECTED);
             canvas.setStroke(new BasicStroke(1));
             canvas.draw(sketch);
         }

@@ -197,7 +197,6 @@ class EditorTest {
         user.fill("gap", "wide");
         user.press("OK");
         user.awaitText("'wide'");
-        user.press("OK");
         user.fill("gap", "12");
         user.press("Refuse crossings");
         user.press("OK");
@@ -216,7 +215,7 @@ class EditorTest {
         user.awaitText("Exported garden.png");
         var picture = ImageIO.read(folder.resolve("garden.png").toFile());
         assertThat(picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
-                .contains(Palette.OBSTRUCTING_GLOW.getRGB());
+                .contains(Colors.OBSTRUCTING_GLOW.getRGB());
     }
 
     @Test

@@ -10,6 +10,7 @@ import javax.swing.plaf.basic.BasicHTML;
 import org.espalier.actions.BadInputException;
 import org.espalier.actions.Selection;
 import org.espalier.actions.Words;
+import org.espalier.actions.swing.PlainText;
 import org.espalier.model.Layer;
 import org.junit.jupiter.api.Test;
 
@@ -43,7 +44,7 @@ class FiguresTest {
 
     @Test
     void markupIsNeverHandedToSwing() {
-        assertThat(BasicHTML.isHTMLString(Dialogs.plain("<html><b>x"))).isFalse();
+        assertThat(BasicHTML.isHTMLString(PlainText.line("<html><b>x"))).isFalse();
         assertThat(Words.lines("<html>a &lt; <b>b</b><br>c")).containsExactly("a < b", "c");
         assertThat(Words.lines("List<b>")).containsExactly("List<b>");
     }

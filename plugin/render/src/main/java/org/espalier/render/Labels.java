@@ -1,7 +1,6 @@
 package org.espalier.render;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.espalier.actions.Words;
 import org.espalier.model.Box;
@@ -18,17 +17,16 @@ final class Labels {
     private static final double CELL = 3;
     private static final int MOST_LINES_BESIDE = 3;
 
-    private final Box field;
-    private final int columns;
-    private final BitSet filled = new BitSet();
-    private final BitSet lined = new BitSet();
+    private final Cells filled;
+    private final Cells lined;
     private final List<Mark> marks = new ArrayList<>();
     private Box bounds;
 
     Labels(Box drawing) {
         bounds = drawing;
-        field = Boxes.grown(drawing, MOST_OVERHANG);
-        columns = (int) (field.width() / CELL) + 1;
+        Box field = Boxes.grown(drawing, MOST_OVERHANG);
+        filled = new Cells(field, CELL);
+        lined = new Cells(field, CELL);
     }
 
     List<Mark> marks() {
@@ -42,9 +40,7 @@ final class Labels {
 
     /** Keeps labels off this box. */
     void avoid(Box box) {
-        for (int row = row(box.y()); row <= row(box.bottom()); row++) {
-            filled.set(row * columns + column(box.x()), row * columns + column(box.right()) + 1);
-        }
+        filled.take(box.x(), box.y(), box.right(), box.bottom());
     }
 
     /** Keeps labels off this line where they have a choice. */
@@ -53,7 +49,7 @@ final class Labels {
             int steps = 1 + (int) (line.get(i - 1).distanceTo(line.get(i)) / CELL);
             for (int step = 0; step <= steps; step++) {
                 Point at = Boxes.between(line.get(i - 1), line.get(i), (double) step / steps);
-                lined.set(row(at.y()) * columns + column(at.x()));
+                lined.take(at);
             }
         }
     }
@@ -90,9 +86,9 @@ final class Labels {
             Point centre =
                     new Point(box.centre().x() + way[0] * dx, box.centre().y() + way[1] * dy);
             Box place = Box.around(centre, width, height);
-            if (width < MOST_OVERHANG && count(filled, place) == 0 && count(lined, place) < least) {
+            if (width < MOST_OVERHANG && filled.countTaken(place) == 0 && lined.countTaken(place) < least) {
                 best = place;
-                least = count(lined, place);
+                least = lined.countTaken(place);
             }
         }
         if (best != null && least <= mostCovered * (width / CELL + 2) * (height / CELL + 2)) {
@@ -109,39 +105,8 @@ final class Labels {
         bounds = Boxes.union(bounds, place);
     }
 
-    private int count(BitSet cells, Box box) {
-        int count = 0;
-        for (int row = row(box.y()); row <= row(box.bottom()); row++) {
-            for (int column = column(box.x()); column <= column(box.right()); column++) {
-                count += cells.get(row * columns + column) ? 1 : 0;
-            }
-        }
-        return count;
-    }
-
-    private int row(double y) {
-        return (int) (Math.max(0, Math.min(field.height(), y - field.y())) / CELL);
-    }
-
-    private int column(double x) {
-        return (int) (Math.max(0, Math.min(field.width(), x - field.x())) / CELL);
-    }
-
     private static List<String> wrap(List<String> lines, double ems) {
-        List<String> wrapped = new ArrayList<>();
-        for (String line : lines) {
-            String row = "";
-            for (String word : line.split(" ", -1)) {
-                String longer = row.isEmpty() ? word : row + " " + word;
-                if (!row.isEmpty() && width(longer, 1) > ems) {
-                    wrapped.add(row);
-                    longer = word;
-                }
-                row = longer;
-            }
-            wrapped.add(row);
-        }
-        return wrapped;
+        return Lines.wrap(lines, line -> width(line, 1), ems);
     }
 
     private static double width(List<String> lines, double size) {

@@ -19,7 +19,7 @@ import org.espalier.model.Point;
  * @param boxes a box for every node, in the drawing or on the tray
  * @param area the tray; empty if every node has a place
  */
-record Tray(List<Box> boxes, Optional<Box> area) {
+public record Tray(List<Box> boxes, Optional<Box> area) {
     /** Editors paste each copy a little further on; this many of the latest nodes are compared with the next. */
     private static final int LOOK_BACK = 8;
 
@@ -60,7 +60,7 @@ record Tray(List<Box> boxes, Optional<Box> area) {
         return Node.free(node.name(), node.box().width(), node.box().height()).inGroup(node.parent());
     }
 
-    static Tray arrange(Diagram diagram) {
+    public static Tray arrange(Diagram diagram) {
         List<Box> boxes =
                 new ArrayList<>(diagram.nodes().stream().map(Node::box).toList());
         List<Integer> waiting = waitingFromTopToBottom(diagram);

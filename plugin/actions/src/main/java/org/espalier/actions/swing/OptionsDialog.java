@@ -1,9 +1,10 @@
-package org.espalier.cytoscape;
+package org.espalier.actions.swing;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.FlowLayout;
 import java.awt.Font;
+import java.awt.GraphicsEnvironment;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -22,6 +23,8 @@ import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollBar;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
@@ -29,33 +32,39 @@ import javax.swing.WindowConstants;
 import org.espalier.host.HostOption;
 
 /** A dialog with a row for each declared option. It stays open until the values can be used, or it is cancelled. */
-final class OptionsDialog {
+public final class OptionsDialog {
     /** The control of one option. A blank value stands for the default. */
     private record Field(JComponent control, Supplier<String> read, Consumer<String> write) {}
 
     private final OptionValues values;
     private final JDialog dialog;
     private final Map<String, Field> fields = new LinkedHashMap<>();
-    private final JTextArea objection = ReplyDialog.plainText("");
+    private final JTextArea objection = PlainText.paragraph("");
 
     private OptionsDialog(JFrame owner, OptionValues values) {
         this.values = values;
         this.dialog = new JDialog(owner, "Espalier options", false);
     }
 
-    static JDialog create(JFrame owner, OptionValues values) {
+    public static JDialog create(JFrame owner, OptionValues values) {
         return new OptionsDialog(owner, values).build();
     }
 
     private JDialog build() {
         JPanel content = new JPanel(new BorderLayout(0, 8));
         content.setBorder(BorderFactory.createEmptyBorder(8, 16, 12, 16));
-        content.add(form(), BorderLayout.NORTH);
+        JScrollPane rows = new JScrollPane(
+                form(), JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED, JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
+        rows.setBorder(BorderFactory.createEmptyBorder());
+        rows.getVerticalScrollBar().setUnitIncrement(16);
+        content.add(rows, BorderLayout.CENTER);
         objection.setName("objection");
         objection.setForeground(Color.RED.darker());
         objection.setFocusable(false);
-        content.add(objection, BorderLayout.CENTER);
-        content.add(buttons(), BorderLayout.SOUTH);
+        JPanel foot = new JPanel(new BorderLayout(0, 8));
+        foot.add(objection, BorderLayout.CENTER);
+        foot.add(buttons(), BorderLayout.SOUTH);
+        content.add(foot, BorderLayout.SOUTH);
         fill(values.values());
         dialog.setContentPane(content);
         dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
@@ -64,9 +73,18 @@ final class OptionsDialog {
                         event -> dialog.dispose(),
                         KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
                         JComponent.WHEN_IN_FOCUSED_WINDOW);
-        dialog.pack();
+        fit();
         dialog.setLocationRelativeTo(dialog.getOwner());
         return dialog;
+    }
+
+    /** On a small screen the rows scroll, so that the buttons stay in reach. */
+    private void fit() {
+        dialog.pack();
+        int most = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds().height;
+        if (dialog.getHeight() > most) {
+            dialog.setSize(dialog.getWidth() + new JScrollBar().getPreferredSize().width, most);
+        }
     }
 
     private JPanel form() {
@@ -74,14 +92,18 @@ final class OptionsDialog {
         for (HostOption option : values.options()) {
             Field field = field(option);
             field.control().setName(option.name());
-            JLabel label = new JLabel(option.label());
-            label.setLabelFor(field.control());
-            JTextArea help = ReplyDialog.plainText(option.help());
+            JTextArea help = PlainText.paragraph(option.help());
             help.setFont(help.getFont().deriveFont(Font.PLAIN, help.getFont().getSize2D() - 1));
             help.setFocusable(false);
             int row = 2 * fields.size();
-            form.add(label, cell(0, row, 1, 10));
-            form.add(field.control(), cell(1, row, 1, 10));
+            if (option.kind() == HostOption.Kind.FLAG) {
+                form.add(field.control(), cell(0, row, 2, 10));
+            } else {
+                JLabel label = new JLabel(PlainText.line(option.label()));
+                label.setLabelFor(field.control());
+                form.add(label, cell(0, row, 1, 10));
+                form.add(field.control(), cell(1, row, 1, 10));
+            }
             form.add(help, cell(0, row + 1, 2, 2));
             fields.put(option.name(), field);
         }
@@ -102,7 +124,7 @@ final class OptionsDialog {
     private static Field field(HostOption option) {
         return switch (option.kind()) {
             case FLAG -> {
-                JCheckBox box = new JCheckBox();
+                JCheckBox box = new JCheckBox(PlainText.line(option.label()));
                 yield new Field(
                         box,
                         () -> String.valueOf(box.isSelected()),
@@ -114,13 +136,14 @@ final class OptionsDialog {
             }
             case CHOICE -> {
                 List<String> choices = option.choices();
-                JComboBox<String> list = new JComboBox<>(choices.toArray(String[]::new));
+                JComboBox<String> list =
+                        new JComboBox<>(choices.stream().map(PlainText::line).toArray(String[]::new));
                 if (option.isOpen()) {
                     list.setEditable(true);
                     yield new Field(
                             list,
                             () -> String.valueOf(list.getEditor().getItem()).strip(),
-                            value -> list.setSelectedItem(value.isBlank() ? choices.get(0) : value));
+                            value -> list.setSelectedItem(PlainText.line(value.isBlank() ? choices.get(0) : value)));
                 }
                 yield new Field(
                         list,
@@ -159,7 +182,7 @@ final class OptionsDialog {
                 .ifPresentOrElse(
                         why -> {
                             objection.setText(why);
-                            dialog.pack();
+                            fit();
                         },
                         dialog::dispose);
     }

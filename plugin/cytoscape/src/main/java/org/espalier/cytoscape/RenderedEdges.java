@@ -10,7 +10,7 @@ import org.espalier.model.Route;
  * Follows edges as Cytoscape's renderer draws them, so that new edges keep clear of what the user sees. Besides the
  * handles that an edge has, the renderer makes up control points for loops and for parallel edges without handles.
  */
-final class EdgeShapes {
+final class RenderedEdges {
     /** The share of a tangent at which a cubic's control point makes it a quarter ellipse. */
     private static final double ELLIPTIC = 4 * (Math.sqrt(2) - 1) / 3;
 
@@ -18,13 +18,13 @@ final class EdgeShapes {
 
     private final Survey survey;
 
-    private EdgeShapes(Survey survey) {
+    private RenderedEdges(Survey survey) {
         this.survey = survey;
     }
 
     /** Returns the surveyed edges, all fixed. */
     static List<Edge> of(Survey survey) {
-        EdgeShapes shapes = new EdgeShapes(survey);
+        RenderedEdges shapes = new RenderedEdges(survey);
         Edge[] edges = new Edge[survey.edges.size()];
         for (List<Integer> bundle : survey.bundles()) {
             boolean fansOut = survey.edges.get(bundle.get(0)).bends().isEmpty();

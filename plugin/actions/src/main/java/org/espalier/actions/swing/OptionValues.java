@@ -1,4 +1,4 @@
-package org.espalier.cytoscape;
+package org.espalier.actions.swing;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,12 +7,13 @@ import java.util.Optional;
 import org.espalier.host.HostAction;
 import org.espalier.host.HostOption;
 
-/** The options of all actions, and their values for as long as the bundle runs. */
-final class OptionValues {
+/** The options of all actions, and their values, which any thread may read. */
+public final class OptionValues {
     private final List<HostOption> options;
-    private volatile Map<String, String> values = Map.of();
+    private volatile Map<String, String> values;
 
-    OptionValues(List<HostAction> actions) {
+    public OptionValues(List<HostAction> actions, Map<String, String> initial) {
+        values = Map.copyOf(initial);
         Map<String, HostOption> byName = new LinkedHashMap<>();
         actions.forEach(action -> action.options().forEach(option -> byName.putIfAbsent(option.name(), option)));
         options = List.copyOf(byName.values());
@@ -22,7 +23,7 @@ final class OptionValues {
         return options;
     }
 
-    Map<String, String> values() {
+    public Map<String, String> values() {
         return values;
     }
 
