@@ -1,10 +1,12 @@
 package org.espalier.graphml;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** The text of labels, and the room that it takes in yEd's default font. No font is loaded, so all machines agree. */
 final class Labels {
     private static final double LINE_HEIGHT = 15;
+    private static final int FIRST_ACCENT = 0x300;
     private static final int FIRST_WIDE_CHARACTER = 0x2E80;
 
     /** Compiled on first use: most files have no HTML label. */
@@ -52,7 +54,8 @@ final class Labels {
         return line.equals(text) ? text : line;
     }
 
-    static double width(String text) {
+    static double width(String label) {
+        String text = composed(label);
         double widest = 0;
         double line = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -61,6 +64,16 @@ final class Labels {
             widest = Math.max(widest, line);
         }
         return widest;
+    }
+
+    /** Joins accents to their letters, so that a label takes the same room however it is spelt. */
+    private static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_ACCENT) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     static double height(String text) {

@@ -68,6 +68,12 @@ class PlainTest {
     }
 
     @Test
+    void accentsTakeNoRoomOfTheirOwn() throws BadInputException {
+        assertThat(diagram(table("label", "Re\u0301sume\u0301")).node(0).box())
+                .isEqualTo(diagram(table("label", "R\u00e9sum\u00e9")).node(0).box());
+    }
+
+    @Test
     void numbersAndKeyNamesMayBeSpeltInOtherWays() throws BadInputException {
         String other = table("X Y", "\t0\n +0.0", "2E2 <![CDATA[1e+2]]>", "4<!--c-->00. .5e2")
                 .replace("attr.name=\"X\"", "for='Node' attr.name=' X ' attr.type='string'");
