@@ -15,8 +15,8 @@ final class Tariff {
     /** The price, per length, of running over a box that may be passed but is no backdrop. */
     static final double COVERED = 4;
 
-    private static final double LEAST_BENDS_FOR_SLOPE = 2;
-    private static final double MOST_BENDS_FOR_SLOPE = 5;
+    private static final double LEAST_BENDS_FOR_SLOPE = 1.6;
+    private static final double MOST_BENDS_FOR_SLOPE = 3.5;
 
     final double gap;
     final double unit;

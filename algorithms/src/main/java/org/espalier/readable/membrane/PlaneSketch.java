@@ -19,6 +19,7 @@ import org.espalier.readable.scene.Spacing;
 import org.espalier.readable.sketch.Orientation;
 import org.espalier.readable.sketch.Shelves;
 import org.espalier.theorem.straight.GridDrawing;
+import org.espalier.theorem.straight.Subdivision;
 import org.espalier.topology.planarity.DisjointSets;
 import org.espalier.topology.planarity.IntList;
 import org.espalier.topology.planarity.PlaneGraph;
@@ -40,10 +41,9 @@ public final class PlaneSketch {
     private final Diagram diagram;
     private final Spacing spacing;
     private final List<List<Integer>> lines;
-    /** The graph with two more points on each loop and one on each edge that has a parallel. */
+
     private final PlaneGraph simple;
-    /** For each edge, the darts of that graph from its source to its target. */
-    private final int[][] paths;
+    private final Subdivision subdivision;
 
     /**
      * Prepares sketches.
@@ -69,30 +69,8 @@ public final class PlaneSketch {
         this.lines = lines;
         this.diagram = diagram;
         this.spacing = spacing;
-        int[] straight = GridDrawing.firstParallels(graph);
-        paths = new int[graph.edgeCount()][];
-        List<int[]> bends = new ArrayList<>();
-        int darts = 0;
-        for (int e = 0; e < paths.length; e++) {
-            paths[e] = new int[straight[e] == e ? 1 : straight[e] < 0 ? 3 : 2];
-            for (int i = 0; i < paths[e].length; i++, darts += 2) {
-                paths[e][i] = darts;
-                if (i > 0) {
-                    bends.add(new int[] {darts - 1, darts});
-                }
-            }
-        }
-        List<int[]> rotations = new ArrayList<>();
-        for (int v = 0; v < graph.vertexCount(); v++) {
-            rotations.add(Arrays.stream(graph.around(v)).map(this::dartOf).toArray());
-        }
-        rotations.addAll(bends);
-        simple = new PlaneGraph(rotations);
-    }
-
-    private int dartOf(int dart) {
-        int[] path = paths[dart / 2];
-        return dart % 2 == 0 ? path[0] : path[path.length - 1] + 1;
+        subdivision = new Subdivision(graph, edge -> false);
+        simple = subdivision.graph();
     }
 
     /**
@@ -109,10 +87,10 @@ public final class PlaneSketch {
         }
         int[] walls = lines.stream()
                 .flatMap(List::stream)
-                .flatMapToInt(dart -> Arrays.stream(paths[dart / 2]))
+                .flatMapToInt(subdivision::along)
                 .flatMap(dart -> IntStream.of(simple.origin(dart), simple.target(dart)))
                 .toArray();
-        Membrane membrane = new Membrane(start(outerDart < 0 ? -1 : dartOf(outerDart), pace), walls, pace);
+        Membrane membrane = new Membrane(start(outerDart < 0 ? -1 : subdivision.firstOf(outerDart), pace), walls, pace);
         double[] lacks = new Springs(
                         membrane,
                         IntStream.range(0, size).mapToDouble(this::radiusOf).toArray(),
@@ -186,9 +164,9 @@ public final class PlaneSketch {
         return lines.stream()
                 .flatMapToInt(line -> IntStream.range(1, line.size())
                         .flatMap(i -> IntStream.of(
-                                simple.origin(dartOf(line.get(i))),
-                                simple.target(dartOf(line.get(i - 1) ^ 1)),
-                                simple.target(dartOf(line.get(i))))))
+                                simple.origin(subdivision.firstOf(line.get(i))),
+                                simple.target(subdivision.firstOf(line.get(i - 1) ^ 1)),
+                                simple.target(subdivision.firstOf(line.get(i))))))
                 .toArray();
     }
 
@@ -218,7 +196,8 @@ public final class PlaneSketch {
         }
         List<Edge> edges = new ArrayList<>();
         for (Edge edge : diagram.edges()) {
-            edges.add(edge.along(Route.through(Arrays.stream(paths[edges.size()])
+            edges.add(edge.along(Route.through(subdivision
+                    .along(2 * edges.size())
                     .skip(1)
                     .map(simple::origin)
                     .mapToObj(place)
