@@ -15,6 +15,7 @@ import org.espalier.model.Node;
 import org.espalier.model.Options;
 import org.espalier.model.Result;
 import org.espalier.model.Route;
+import org.espalier.model.Style;
 import org.espalier.model.UnsuitableInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,19 @@ class OddDiagramsTest {
                         Espalier.protect(square, Set.of(0, 2), Options.DEFAULT),
                         Espalier.simultaneous(square, layers, Options.DEFAULT)))
                 .noneMatch(Result.Impossible.class::isInstance);
+    }
+
+    @Test
+    void pointsThatAreAlmostOneCanBeJoinedOrthogonally() {
+        List<Node> nodes = new ArrayList<>();
+        List<Edge> edges = new ArrayList<>(List.of(Edge.free(0, 2), Edge.free(1, 3)));
+        for (int v = 0; v < 4; v++) {
+            nodes.add(Node.fixed("n" + v, new Box(v % 3 == 0 ? 0 : 1e-320, v < 2 ? 0 : 1e-320, 0, 0)));
+            edges.add(Edge.free(v, (v + 1) % 4));
+        }
+
+        assertThat(Espalier.pin(Diagram.of(nodes, edges), Options.DEFAULT.withStyle(Style.ORTHOGONAL)))
+                .isInstanceOf(Result.Drawn.class);
     }
 
     @Test

@@ -113,7 +113,8 @@ record Rect(double left, double top, double right, double bottom) {
             }
         }
         int across = 1 - first % 2;
-        double place = Paths.at(Paths.between(from, to, soonest), across);
+        // The share overflows on a segment that is too short to have a direction.
+        double place = Paths.at(Double.isFinite(soonest) ? Paths.between(from, to, soonest) : to, across);
         return Paths.point(first % 2, side(first), Math.max(low(across), Math.min(high(across), place)));
     }
 
