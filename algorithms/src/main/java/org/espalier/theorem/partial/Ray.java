@@ -1,6 +1,7 @@
 package org.espalier.theorem.partial;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.espalier.model.DecimalPoint;
 import org.espalier.theorem.Decimals;
 
@@ -26,7 +27,7 @@ record Ray(DecimalPoint origin, DecimalPoint direction) {
             return new Ray(vertex, Decimals.times(onward, factor));
         }
         DecimalPoint chord = chord(vertex, from, to);
-        DecimalPoint normal = Decimals.unit(new DecimalPoint(chord.y().negate(), chord.x()));
+        DecimalPoint normal = unit(new DecimalPoint(chord.y().negate(), chord.x()), digitsToResolve(chord));
         return new Ray(vertex, Decimals.rounded(normal, Math.max(leastDigits, digitsToResolve(chord))));
     }
 
@@ -42,7 +43,22 @@ record Ray(DecimalPoint origin, DecimalPoint direction) {
     }
 
     private static DecimalPoint chord(DecimalPoint vertex, DecimalPoint from, DecimalPoint to) {
-        return Decimals.minus(Decimals.unit(Decimals.minus(from, vertex)), Decimals.unit(Decimals.minus(to, vertex)));
+        DecimalPoint a = Decimals.minus(from, vertex);
+        DecimalPoint b = Decimals.minus(to, vertex);
+        BigDecimal cross = Decimals.cross(a, b).abs();
+        BigDecimal lengths = Decimals.taxicabLength(a).multiply(Decimals.taxicabLength(b));
+        int sharpness = cross.signum() == 0 ? 0 : Decimals.leadingPlace(Decimals.shortQuotient(cross, lengths));
+        return Decimals.minus(unit(a, sharpness), unit(b, sharpness));
+    }
+
+    /** The usual digits cannot tell the sides of a corner apart whose angle has this many leading zeros. */
+    private static DecimalPoint unit(DecimalPoint a, int sharpness) {
+        if (2 * sharpness < Decimals.FINE.getPrecision()) {
+            return Decimals.unit(a);
+        }
+        MathContext finer = new MathContext(2 * sharpness + Decimals.FINE.getPrecision());
+        BigDecimal length = a.x().pow(2).add(a.y().pow(2)).sqrt(finer);
+        return new DecimalPoint(a.x().divide(length, finer), a.y().divide(length, finer));
     }
 
     private static int digitsToResolve(DecimalPoint chord) {
