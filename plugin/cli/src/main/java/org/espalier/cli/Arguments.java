@@ -142,7 +142,11 @@ final class Arguments {
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {
-            throw new BadInputException(Words.quote(text) + " is no file name: " + e.getReason(), e);
+            // Java leaves this character for each byte of an argument that the locale has no letter for.
+            String cause = text.indexOf('\uFFFD') >= 0
+                    ? " has letters that this locale lacks; use an installed UTF-8 one, as in LC_ALL=C.UTF-8"
+                    : " is no file name: " + e.getReason();
+            throw new BadInputException(Words.quote(text) + cause, e);
         }
     }
 }
