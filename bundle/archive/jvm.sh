@@ -13,7 +13,11 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || fail "cannot find $java; install Java, 17 or later, or set JAVA_HOME to one"
 
 # In the C locale, Java cannot open a file with an accent in its name.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) export LC_ALL=C.UTF-8 ;;
+  # A locale that is not installed counts as C.
+  *) if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then export LC_ALL=C.UTF-8; fi ;;
+esac
 
 # Replaces the shell by the JVM. The arguments follow the JVM's options.
 exec_java() {

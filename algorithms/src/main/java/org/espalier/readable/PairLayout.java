@@ -34,6 +34,9 @@ public final class PairLayout {
     private static final double HOPELESS = 0.5;
 
     private static final int MANY = 150;
+    /** With more forbidden crossings than this a draft is folded over, and repairing it would wind edges round the fold. */
+    private static final int FOLDED = 30;
+
     private static final int STARTS = 4;
 
     private final Diagram input;
@@ -76,9 +79,10 @@ public final class PairLayout {
             return withStraightRed(draft.drawing(), known.get());
         }
         int crossed = draft.crossedEdges();
+        boolean folded = hopeless || (studio.isLoose() && crossed > FOLDED);
         Optional<Stages> repaired = crossed == 0
                 ? Optional.empty()
-                : repaired(draft.drawing(), known.get(), hopeless).filter(best -> best.crossedEdges() < crossed);
+                : repaired(draft.drawing(), known.get(), folded).filter(best -> best.crossedEdges() < crossed);
         Stages chosen = repaired.orElse(draft);
         // A drawing that the last resort will replace is not worth polishing.
         return (studio.isLoose() && !studio.options().bestEffort() && chosen.crossedEdges() > MANY
@@ -92,7 +96,7 @@ public final class PairLayout {
         return studio.isLoose() && crossedEdges > MANY && crossedEdges > HOPELESS * edges;
     }
 
-    private Optional<Stages> repaired(Diagram drafted, PairEmbedding known, boolean hopeless) {
+    private Optional<Stages> repaired(Diagram drafted, PairEmbedding known, boolean folded) {
 
         PairEmbedding embedding = PairTest.nearest(drafted, layers, pace).orElse(known);
         Layer larger = Collections.frequency(layers, Layer.RED) >= Collections.frequency(layers, Layer.BLUE)
@@ -100,7 +104,7 @@ public final class PairLayout {
                 : Layer.BLUE;
         Contest contest = new Contest();
         for (Layer first : List.of(larger, other(larger))) {
-            if (!hopeless && wantsMore(contest)) {
+            if (!folded && wantsMore(contest)) {
                 conformed(drafted, new Half(embedding, first, false))
                         .ifPresent(drawn -> contest.enter(completed(drawn, first)));
             }

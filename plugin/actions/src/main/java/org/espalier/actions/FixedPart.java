@@ -75,7 +75,8 @@ public record FixedPart(Snapshot snapshot, List<String> warnings) {
         return fixed;
     }
 
-    private static BitSet withContent(Diagram diagram, List<Integer> chosen) {
+    /** Returns the chosen nodes and all that the groups among them hold. */
+    public static BitSet withContent(Diagram diagram, List<Integer> chosen) {
         BitSet all = new BitSet();
         chosen.forEach(all::set);
         // A group is listed before its content, so one pass reaches any depth.

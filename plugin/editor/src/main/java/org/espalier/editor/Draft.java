@@ -60,15 +60,7 @@ record Draft(GraphmlDocument document, Diagram diagram, List<Box> boxes, Layerin
 
     /** Returns these nodes and all that the groups among them hold. */
     BitSet withContent(List<Integer> nodes) {
-        BitSet all = new BitSet();
-        nodes.forEach(all::set);
-        for (int v = 0; v < boxes.size(); v++) {
-            int parent = diagram.node(v).parent();
-            if (parent != Node.NO_PARENT && all.get(parent)) {
-                all.set(v);
-            }
-        }
-        return all;
+        return FixedPart.withContent(diagram, nodes);
     }
 
     /** Takes over what is free in a layout's result. All else stays as it is, and is no longer new. */

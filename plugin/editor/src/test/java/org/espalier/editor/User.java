@@ -71,6 +71,8 @@ final class User {
 
     /** Returns the middle of a node, in the viewer's pixels. */
     Point at(String name) {
+        // A note in the status bar shrinks the view, which is fitted again a few events later.
+        robot.waitForIdle();
         Rectangle2D frame = UiThread.ask(() -> viewer.figures().frame(Samples.index(session.draft(), name)));
         return new Point((int) frame.getCenterX(), (int) frame.getCenterY());
     }
