@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.fail;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Robot;
@@ -72,7 +73,9 @@ final class User {
     /** Returns the middle of a node, in the viewer's pixels. */
     Point at(String name) {
         // A note in the status bar shrinks the view, which is fitted again a few events later.
-        robot.waitForIdle();
+        if (!EventQueue.isDispatchThread()) {
+            robot.waitForIdle();
+        }
         Rectangle2D frame = UiThread.ask(() -> viewer.figures().frame(Samples.index(session.draft(), name)));
         return new Point((int) frame.getCenterX(), (int) frame.getCenterY());
     }
