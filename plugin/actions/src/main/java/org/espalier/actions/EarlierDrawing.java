@@ -1,7 +1,6 @@
 package org.espalier.actions;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.espalier.model.Box;
@@ -77,14 +76,10 @@ public final class EarlierDrawing {
                 && edge.curve().equals(was.curve())) {
             return edge.withFixed(true);
         }
-        Route route = was.shown();
-        List<Point> bends = new ArrayList<>(route.bends());
-        if (reversed) {
-            Collections.reverse(bends);
-        }
-        Point sourcePort = port(reversed ? route.targetPort() : route.sourcePort(), edge.source(), nodes);
-        Point targetPort = port(reversed ? route.sourcePort() : route.targetPort(), edge.target(), nodes);
-        return Edge.fixed(edge.source(), edge.target(), new Route(sourcePort, bends, targetPort));
+        Route route = reversed ? Reversal.of(was.shown()) : was.shown();
+        Point sourcePort = port(route.sourcePort(), edge.source(), nodes);
+        Point targetPort = port(route.targetPort(), edge.target(), nodes);
+        return Edge.fixed(edge.source(), edge.target(), new Route(sourcePort, route.bends(), targetPort));
     }
 
     private boolean isUnmoved(int v, List<Node> nodes) {

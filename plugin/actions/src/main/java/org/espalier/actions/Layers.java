@@ -3,6 +3,7 @@ package org.espalier.actions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.espalier.model.Diagram;
@@ -59,6 +60,11 @@ public record Layers(List<Layer> nodes, List<Layer> edges) {
     /** Returns whether this node or edge has a value for the property {@code layer}. */
     public static boolean isGiven(Details item) {
         return value(item).isPresent();
+    }
+
+    /** Returns a node or edge whose only property is {@code layer}, with this value. */
+    public static Details marked(Details item, String layer) {
+        return new Details(item.id(), item.label(), Map.of(PROPERTY, layer), item.look());
     }
 
     /** Reads red, blue or both, in any letter case and with any spaces round it. */

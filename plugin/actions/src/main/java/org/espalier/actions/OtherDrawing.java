@@ -2,13 +2,11 @@ package org.espalier.actions;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.espalier.model.Diagram;
 import org.espalier.model.Edge;
 import org.espalier.model.Node;
-import org.espalier.model.Point;
 import org.espalier.model.Route;
 
 /** Puts another drawing of the same graph into the input's own order, so that a layout can take its embedding. */
@@ -64,19 +62,13 @@ public final class OtherDrawing {
             used.set(partners[e]);
             Edge own = input.diagram().edge(e);
             Edge there = other.diagram().edge(partners[e]);
-            Route route = match.partner(own.source()) == there.source() ? there.shown() : reversed(there.shown());
+            Route route = match.partner(own.source()) == there.source() ? there.shown() : Reversal.of(there.shown());
             edges.add(Edge.fixed(own.source(), own.target(), route));
         }
         if (edges.size() < other.edges().size()) {
             throw new BadInputException(DIFFERS + "it has an extra edge between " + ends(other, used.nextClearBit(0)));
         }
         return edges;
-    }
-
-    private static Route reversed(Route route) {
-        List<Point> bends = new ArrayList<>(route.bends());
-        Collections.reverse(bends);
-        return new Route(route.targetPort(), bends, route.sourcePort());
     }
 
     private static String ends(Snapshot graph, int index) {

@@ -1,11 +1,8 @@
 package org.espalier.actions;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.espalier.model.Diagram;
-import org.espalier.model.Edge;
 
 /** The rules for which edges may not be crossed. Each gives their indices, ascending. */
 public final class ProtectedEdges {
@@ -30,17 +27,6 @@ public final class ProtectedEdges {
 
     /** Returns the selected edges or, if there is none, the edges between the selected nodes. */
     public static List<Integer> bySelection(Diagram diagram, Selection selection) {
-        if (!selection.edges().isEmpty()) {
-            return selection.edges();
-        }
-        Set<Integer> nodes = new HashSet<>(selection.nodes());
-        return IntStream.range(0, diagram.edges().size())
-                .filter(e -> hasBothEndsIn(nodes, diagram.edge(e)))
-                .boxed()
-                .toList();
-    }
-
-    private static boolean hasBothEndsIn(Set<Integer> nodes, Edge edge) {
-        return nodes.contains(edge.source()) && nodes.contains(edge.target());
+        return selection.edgesMeant(diagram);
     }
 }

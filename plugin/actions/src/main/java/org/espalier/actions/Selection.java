@@ -1,7 +1,10 @@
 package org.espalier.actions;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.espalier.model.Diagram;
 
 /**
  * Some nodes and edges of a {@link Snapshot}.
@@ -26,5 +29,19 @@ public record Selection(List<Integer> nodes, List<Integer> edges) {
 
     public boolean isEmpty() {
         return nodes.isEmpty() && edges.isEmpty();
+    }
+
+    /** Returns the selected edges or, if there is none, the edges between the selected nodes. */
+    List<Integer> edgesMeant(Diagram diagram) {
+        if (!edges.isEmpty()) {
+            return edges;
+        }
+        BitSet ends = new BitSet();
+        nodes.forEach(ends::set);
+        return IntStream.range(0, diagram.edges().size())
+                .filter(e -> ends.get(diagram.edge(e).source())
+                        && ends.get(diagram.edge(e).target()))
+                .boxed()
+                .toList();
     }
 }

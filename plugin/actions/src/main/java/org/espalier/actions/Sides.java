@@ -3,13 +3,11 @@ package org.espalier.actions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.espalier.host.HostGraph;
-import org.espalier.model.Edge;
 import org.espalier.model.Layer;
 
 /**
@@ -35,12 +33,12 @@ record Sides(List<Layer> layers, List<String> notes) {
         UnaryOperator<String> side =
                 cell -> own.contains(cell) ? Layers.word(own.indexOf(cell) == 0 ? Layer.RED : Layer.BLUE) : cell;
         List<Details> edges = IntStream.range(0, cells.size())
-                .mapToObj(e -> withLayer(read.edges().get(e), side.apply(cells.get(e))))
+                .mapToObj(e -> Layers.marked(read.edges().get(e), side.apply(cells.get(e))))
                 .toList();
         // A selection overrides the column, so it may well contradict the layers of the nodes.
         boolean nodesCount = shared.isEmpty() && own.isEmpty();
         List<Details> nodes = read.nodes().stream()
-                .map(node -> withLayer(node, nodesCount ? cell(node, column) : ""))
+                .map(node -> Layers.marked(node, nodesCount ? cell(node, column) : ""))
                 .toList();
         Snapshot marked = new Snapshot(read.diagram(), nodes, edges);
         List<Layer> layers = Layers.areGiven(marked) ? byProperty(marked, column) : List.of();
@@ -64,15 +62,9 @@ record Sides(List<Layer> layers, List<String> notes) {
 
     private static BitSet shared(HostGraph graph) {
         BitSet shared = new BitSet();
-        graph.selectedEdges().forEach(shared::set);
-        if (shared.isEmpty()) {
-            BitSet nodes = new BitSet();
-            graph.selectedNodes().forEach(nodes::set);
-            for (int e = 0; e < graph.diagram().edges().size(); e++) {
-                Edge edge = graph.diagram().edge(e);
-                shared.set(e, nodes.get(edge.source()) && nodes.get(edge.target()));
-            }
-        }
+        new Selection(graph.selectedNodes(), graph.selectedEdges())
+                .edgesMeant(graph.diagram())
+                .forEach(shared::set);
         return shared;
     }
 
@@ -119,9 +111,5 @@ record Sides(List<Layer> layers, List<String> notes) {
 
     private static String cell(Details item, String column) {
         return Words.oneLine(Words.property(item, column).orElse(""));
-    }
-
-    private static Details withLayer(Details item, String layer) {
-        return new Details(item.id(), item.label(), Map.of(Layers.PROPERTY, layer), item.look());
     }
 }

@@ -78,7 +78,7 @@ final class Storable {
         return skipped;
     }
 
-    /** Returns the drawing with all the host's edges.  */
+    /** Returns the drawing with all the host's edges. */
     Diagram restore(Diagram drawn) {
         List<Edge> edges = new ArrayList<>(whole.edges());
         for (int i = 0; i < shownEdges.length; i++) {

@@ -2,7 +2,6 @@ package org.espalier.actions;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +50,7 @@ public record Subgraph(Diagram own, List<Integer> nodes, List<Integer> edges) {
         List<Edge> routed = new ArrayList<>();
         for (int e = 0; e < edges.size(); e++) {
             Edge there = whole.edge(edges.get(e));
-            Route route = there.shown();
-            if (isReversed(e, whole)) {
-                route = new Route(route.targetPort(), reversed(route.bends()), route.sourcePort());
-            }
+            Route route = isReversed(e, whole) ? Reversal.of(there.shown()) : there.shown();
             routed.add(own.edge(e).along(route).withFixed(there.isFixed()));
         }
         return Diagram.of(placed, routed);
@@ -73,11 +69,7 @@ public record Subgraph(Diagram own, List<Integer> nodes, List<Integer> edges) {
         for (int e = 0; e < edges.size(); e++) {
             DecimalRoute route = exact.routes().get(edges.get(e));
             if (route != null) {
-                routes.put(
-                        e,
-                        isReversed(e, whole)
-                                ? new DecimalRoute(route.targetPort(), reversed(route.bends()), route.sourcePort())
-                                : route);
+                routes.put(e, isReversed(e, whole) ? Reversal.of(route) : route);
             }
         }
         return new ExactDrawing(centres, routes);
@@ -150,11 +142,5 @@ public record Subgraph(Diagram own, List<Integer> nodes, List<Integer> edges) {
 
     private boolean isReversed(int e, Diagram whole) {
         return nodes.get(own.edge(e).source()) != whole.edge(edges.get(e)).source();
-    }
-
-    private static <T> List<T> reversed(List<T> items) {
-        List<T> copy = new ArrayList<>(items);
-        Collections.reverse(copy);
-        return copy;
     }
 }

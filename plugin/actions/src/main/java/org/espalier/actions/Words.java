@@ -57,7 +57,7 @@ public final class Words {
     }
 
     /** Returns the name by which a user knows a node: its label, or else its id. */
-    static String name(Details node) {
+    public static String name(Details node) {
         return node.label().isBlank() ? node.id() : node.label();
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.espalier.actions.Details;
 import org.espalier.actions.Promise;
 import org.espalier.actions.Snapshot;
 import org.espalier.actions.Tally;
@@ -67,7 +66,6 @@ final class Summary {
     }
 
     private static String node(int v, Snapshot snapshot) {
-        Details node = snapshot.nodes().get(v);
-        return Words.quote(node.label().isBlank() ? node.id() : node.label());
+        return Words.quote(Words.name(snapshot.nodes().get(v)));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.espalier.actions.Words;
 import org.espalier.model.Diagram;
 
 /** Says where Cytoscape will not show a drawing as it was computed. */
@@ -24,7 +25,7 @@ final class Caveats {
                 .filter(e -> !survey.edges.get(e).showsBends())
                 .count();
         if (stacked > 0) {
-            notes.add("Cytoscape will not show the bends of " + count(stacked, "edge")
+            notes.add("Cytoscape will not show the bends of " + Words.count(stacked, "edge")
                     + " until the style's Edge Stacking is set to Auto Bend.");
         }
         if (bent.length > 0 && survey.edges.size() >= DETAIL_THRESHOLD) {
@@ -33,11 +34,13 @@ final class Caveats {
         }
         int reshaped = plan.reshapedEdges();
         if (reshaped > 0) {
-            notes.add("Cytoscape now draws " + count(reshaped, "kept edge") + " differently, since it curves an edge"
+            notes.add("Cytoscape now draws " + Words.count(reshaped, "kept edge")
+                    + " differently, since it curves an edge"
                     + " without bends according to its parallels. Route parallel edges together to avoid this.");
         }
         if (plan.lockedNodes() > 0) {
-            notes.add("The position of " + count(plan.lockedNodes(), "node") + " was locked or mapped by the style, so"
+            notes.add("The position of " + Words.count(plan.lockedNodes(), "node")
+                    + " was locked or mapped by the style, so"
                     + " the new one is a bypass. Remove the bypass of X and Y Location to drag such a node.");
         }
         if (survey.hidden > 0) {
@@ -45,9 +48,5 @@ final class Caveats {
                     "Hidden nodes and edges (" + survey.hidden + ") were left out, and may be in the way when shown.");
         }
         return notes;
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

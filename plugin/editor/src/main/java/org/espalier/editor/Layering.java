@@ -2,11 +2,9 @@ package org.espalier.editor;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.actions.BadInputException;
-import org.espalier.actions.Details;
 import org.espalier.actions.Layers;
 import org.espalier.actions.Selection;
 import org.espalier.actions.Snapshot;
@@ -54,14 +52,10 @@ record Layering(List<Layer> nodes, List<Layer> edges, boolean isPair, boolean is
     private static Snapshot marked(Snapshot snapshot, List<Layer> edges) {
         return new Snapshot(
                 snapshot.diagram(),
-                snapshot.nodes().stream().map(node -> holding(node, "")).toList(),
+                snapshot.nodes().stream().map(node -> Layers.marked(node, "")).toList(),
                 IntStream.range(0, edges.size())
-                        .mapToObj(e -> holding(snapshot.edges().get(e), Layers.word(edges.get(e))))
+                        .mapToObj(e -> Layers.marked(snapshot.edges().get(e), Layers.word(edges.get(e))))
                         .toList());
-    }
-
-    private static Details holding(Details item, String layer) {
-        return new Details(item.id(), item.label(), Map.of(Layers.PROPERTY, layer), item.look());
     }
 
     /** Returns whether a node is seen in the view of one graph or both. */
