@@ -54,18 +54,17 @@ final class CrossingPlan {
         List<Point> points = input.shownPoints(index);
         Spot spot = roomiest(points);
         nodes.set(node, Node.fixed("a crossing", Box.around(spot.place(), 0, 0)));
-        Point none = new Point(0, 0);
         edges.set(
                 index,
                 Edge.fixed(
                         edge.source(),
                         node,
-                        new Route(edge.route().sourcePort(), points.subList(1, spot.segment() + 1), none)));
+                        new Route(edge.route().sourcePort(), points.subList(1, spot.segment() + 1), Point.ORIGIN)));
         edges.add(Edge.fixed(
                 node,
                 edge.target(),
                 new Route(
-                        none,
+                        Point.ORIGIN,
                         points.subList(spot.segment() + 1, points.size() - 1),
                         edge.route().targetPort())));
     }

@@ -18,7 +18,8 @@ import org.espalier.verify.Verifier;
 
 /** Turns a drawing into a result. Whatever the result claims comes from the verifier, not from the engine. */
 final class Outcome {
-    private static final String READABLE = "readable";
+    static final String READABLE = "readable";
+
     private static final String KEPT = "the fixed part is unchanged";
     private static final String NOT_FOUND = "No obstruction was found, but neither was a drawing without crossings:"
             + " groups, boxes in the way or the number of bends needed can rule it out.";

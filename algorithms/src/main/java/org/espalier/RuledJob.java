@@ -26,8 +26,6 @@ import org.espalier.verify.Verifier;
 final class RuledJob {
     static final String OUT_OF_TIME = "The time limit came before the exact search ended.";
 
-    private static final String READABLE = "readable";
-
     final Diagram input;
     final Options options;
     final Pace pace;
@@ -100,7 +98,7 @@ final class RuledJob {
         return new Result.Drawn(
                 drawn,
                 inspection,
-                READABLE,
+                Outcome.READABLE,
                 promise + alsoPromised,
                 Optional.empty(),
                 Warnings.of(input, pace, drawn, inspection));
@@ -120,7 +118,7 @@ final class RuledJob {
         return new Result.Drawn(
                 drawn,
                 audit.inspection(),
-                READABLE,
+                Outcome.READABLE,
                 "what is fixed is unchanged",
                 obstruction,
                 warnings,
@@ -161,7 +159,8 @@ final class RuledJob {
         if (!holds) {
             warnings.add(Warnings.NEEDS_DIGITS);
         }
-        String method = options.method() == Method.THEOREM ? built.source() : READABLE + ", then " + built.source();
+        String method =
+                options.method() == Method.THEOREM ? built.source() : Outcome.READABLE + ", then " + built.source();
         return new Result.Drawn(
                 rounded,
                 audit.inspection(),

@@ -5,7 +5,10 @@ import java.util.concurrent.CancellationException;
 import org.espalier.model.Monitor;
 import org.espalier.model.Options;
 
-/** The clock and the cancel switch of one run. Long loops call {@link #poll}; optional work asks {@link #inTime}. Any thread may do both, but only the caller's reports progress. */
+/**
+ * The clock and the cancel switch of one run. Long loops call {@link #poll}; optional work asks {@link #inTime}. Any
+ * thread may do both, but only the caller's reports progress.
+ */
 public final class Pace {
     private static final Duration FOREVER = Duration.ofDays(36_500);
 

@@ -72,7 +72,7 @@ public sealed interface Result {
         }
     }
 
-    /** The time limit came before the answer. */
+    /** No drawing was found, nor a proof that none exists: the time limit came first, or the methods gave up. */
     record Undecided(String reason, List<String> warnings) implements Result {
         public Undecided {
             warnings = List.copyOf(warnings);

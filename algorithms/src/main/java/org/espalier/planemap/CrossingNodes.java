@@ -28,11 +28,7 @@ public final class CrossingNodes {
 
     /** Planarises a drawing in which no two edges share a stretch, and no node lies on a foreign edge. */
     public static CrossingNodes of(Diagram drawn, Pace pace) {
-        Skeleton skeleton = Skeleton.of(
-                Diagram.of(
-                        drawn.nodes().stream().map(node -> node.withFixed(true)).toList(),
-                        drawn.edges().stream().map(edge -> edge.withFixed(true)).toList()),
-                pace);
+        Skeleton skeleton = Skeleton.ofAll(drawn, pace);
         PlaneMap map = skeleton.map();
         List<Node> nodes = new ArrayList<>(drawn.nodes());
         int[] nodeAt = new int[map.vertexCount()];

@@ -60,6 +60,15 @@ public final class Skeleton {
         return new Skeleton(map, vertexOf, cores.open());
     }
 
+    /** Returns the skeleton of a whole drawing, as if all of it were fixed. */
+    public static Skeleton ofAll(Diagram drawn, Pace pace) {
+        return of(
+                Diagram.of(
+                        drawn.nodes().stream().map(node -> node.withFixed(true)).toList(),
+                        drawn.edges().stream().map(edge -> edge.withFixed(true)).toList()),
+                pace);
+    }
+
     /** Returns {@link #isOpen} for each node, without building the map. */
     public static boolean[] openNodes(Diagram diagram) {
         return new Cores(diagram, Pace.unhurried()).open();

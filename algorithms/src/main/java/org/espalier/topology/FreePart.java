@@ -40,12 +40,15 @@ final class FreePart {
     static int[] coveredEdges(Diagram diagram, Skeleton skeleton) {
         IntList covered = new IntList();
         for (int e = 0; e < diagram.edges().size(); e++) {
-            Edge edge = diagram.edge(e);
-            if (!edge.isFixed() && !skeleton.isOpen(edge.source()) && !skeleton.isOpen(edge.target())) {
+            if (isCovered(diagram.edge(e), skeleton)) {
                 covered.add(e);
             }
         }
         return covered.toArray();
+    }
+
+    static boolean isCovered(Edge edge, Skeleton skeleton) {
+        return !edge.isFixed() && !skeleton.isOpen(edge.source()) && !skeleton.isOpen(edge.target());
     }
 
     /** Returns the graph of a whole diagram, fixed and free, under the diagram's own numbers. */

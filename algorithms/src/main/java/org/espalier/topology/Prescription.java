@@ -116,10 +116,7 @@ public record Prescription(Diagram diagram, Skeleton skeleton, Embedding embeddi
 
     /** Returns for each face of the reference one corner of each component on its boundary. */
     private static List<List<Corner>> componentsByFace(Diagram reference, List<List<Integer>> rotations, Pace pace) {
-        Diagram whole = Diagram.of(
-                reference.nodes().stream().map(node -> node.withFixed(true)).toList(),
-                reference.edges().stream().map(edge -> edge.withFixed(true)).toList());
-        Skeleton skeleton = Skeleton.of(whole, pace);
+        Skeleton skeleton = Skeleton.ofAll(reference, pace);
         PlaneMap map = skeleton.map();
         DisjointSets components = new DisjointSets(map.vertexCount());
         for (int h = 0; h < map.halfEdgeCount(); h += 2) {
@@ -129,13 +126,13 @@ public record Prescription(Diagram diagram, Skeleton skeleton, Embedding embeddi
         for (int face = 0; face < map.faceCount(); face++) {
             faces.add(new LinkedHashMap<>());
         }
-        for (int v = 0; v < whole.nodes().size(); v++) {
+        for (int v = 0; v < reference.nodes().size(); v++) {
             int vertex = skeleton.vertexOf(v);
             if (vertex >= 0 && map.firstOut(vertex) < 0) {
                 faces.get(map.faceOfIsolated(vertex)).putIfAbsent(vertex, new Corner(v, -1));
             }
             for (int dart : vertex < 0 ? List.<Integer>of() : rotations.get(v)) {
-                int halfEdge = RotationImport.halfEdgeOf(whole, skeleton, v, dart);
+                int halfEdge = RotationImport.halfEdgeOf(reference, skeleton, v, dart);
                 if (halfEdge >= 0) {
                     faces.get(map.leftFace(halfEdge)).putIfAbsent(components.find(vertex), new Corner(v, dart));
                 }

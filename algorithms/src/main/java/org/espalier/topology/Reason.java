@@ -49,7 +49,7 @@ final class Reason {
         for (int bridge = 0; bridge < free.bridgeCount(); bridge++) {
             int[] attachments = free.attachments(bridge);
             if (attachments.length > 1 && fixed.commonFaces(attachments).length == 0) {
-                String wall = "the fixed edges at " + wording.names(nodes(node -> fixedDegree(node) > 0));
+                String wall = wall();
                 return Optional.of("There is no way for " + describe(bridge) + ": " + wall
                         + (attachments.length == 2
                                 ? " separate its ends."
@@ -60,7 +60,7 @@ final class Reason {
     }
 
     private String crowded() {
-        String wall = "the fixed edges at " + wording.names(nodes(node -> fixedDegree(node) > 0));
+        String wall = wall();
         if (free.bridgeCount() == 1) {
             return "There is no way for " + describe(0) + ": its edges cannot reach their ends in the order that "
                     + wall + " impose, without crossing each other.";
@@ -73,9 +73,12 @@ final class Reason {
         int[] hubs = nodes(node -> fixedDegree(node) > 2);
         String cause = hubs.length > 0
                 ? "The order in which the fixed edges leave " + wording.names(hubs)
-                : "The way in which the fixed edges at " + wording.names(nodes(node -> fixedDegree(node) > 0))
-                        + " meet";
+                : "The way in which " + wall() + " meet";
         return cause + " forces a crossing on " + describeAll() + ".";
+    }
+
+    private String wall() {
+        return "the fixed edges at " + wording.names(nodes(node -> fixedDegree(node) > 0));
     }
 
     private String describeAll() {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import org.espalier.geometry.ExactPoint;
 import org.espalier.model.Diagram;
-import org.espalier.model.Edge;
 import org.espalier.model.Point;
 import org.espalier.model.UnsuitableInputException;
 import org.espalier.planemap.PlaneMap;
@@ -180,8 +179,7 @@ final class RotationImport {
     }
 
     private boolean isCovered(int edge) {
-        Edge asked = diagram.edge(edge);
-        return !asked.isFixed() && !skeleton.isOpen(asked.source()) && !skeleton.isOpen(asked.target());
+        return FreePart.isCovered(diagram.edge(edge), skeleton);
     }
 
     private String name(int node) {

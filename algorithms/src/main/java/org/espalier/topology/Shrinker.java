@@ -12,6 +12,9 @@ import org.espalier.topology.planarity.IntList;
 /**
  * Shrinks a list of items that fails a test to a minimal one that still does, preferring the items at its front. It
  * stops early, with a list that fails, when the time or a fixed amount of work is used up.
+ *
+ * <p>This is delta debugging (Zeller and Hildebrandt, "Simplifying and Isolating Failure-Inducing Input") for a test that
+ * fails on every superset of a failing list. Keeping k of n items takes O(k log n) trials.
  */
 public final class Shrinker {
     /** What all trials together may cost: a few seconds' worth. */

@@ -5,6 +5,8 @@ import java.util.List;
 /**
  * The cells of a grid that some rectangles touch. A summed-area table tells in constant time whether another rectangle
  * touches one of them. A larger coordinate never falls into an earlier cell, so rectangles that meet share a cell.
+ *
+ * <p>The table is that of Crow, "Summed-Area Tables for Texture Mapping". Building it is linear in cells and rectangles.
  */
 final class Footprint {
     private final Extent all = new Extent();
