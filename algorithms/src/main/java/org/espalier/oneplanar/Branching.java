@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * The choices of Section 3 in Eiben et al., "Extending nearly complete 1-planar drawings in polynomial time": a cell for
  * each new node, a way for each added edge, and the crossings among added edges, within the {@link CrossingBound}.
  *
- * <p>The paper tries them all, as {@link CellBranching} does for the cells. Here they are variables of a formula, so one refuted branch cuts off all that fail for
- * the same reason. A crossing of two added edges gets its variable when a conflict first calls for it.
+ * <p>The paper tries them all, as {@link CellBranching} does for the cells. Here they are variables of a formula, so
+ * one refuted branch cuts off all that fail for the same reason. A crossing of two added edges gets its variable when a
+ * conflict first calls for it.
  */
 final class Branching {
     private final AddedPart added;

@@ -59,9 +59,7 @@ final class Chains {
     /** Returns the rotation of the whole graph in which what was dropped runs beside what was kept. */
     int[] expand(int[] coreRotation) {
         Rings whole = new Rings(origins.length);
-        for (int dart = 0; dart < coreRotation.length; dart++) {
-            whole.link(MarkedGraph.wholeDart(left, dart), MarkedGraph.wholeDart(left, coreRotation[dart]));
-        }
+        whole.linkPart(left, coreRotation);
         for (int at = steps.size() - 3; at >= 0; at -= 3) {
             int kept = steps.get(at);
             int dropped = steps.get(at + 1);

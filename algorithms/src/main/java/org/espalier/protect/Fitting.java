@@ -27,9 +27,9 @@ final class Fitting {
         faceOf = IntList.unset(graph.dartCount());
         hits = new int[graph.dartCount()];
         int[] edges = core.protectedEdges();
+        rings.linkPart(edges, plane);
         boolean[] onBlock = new boolean[graph.vertexCount()];
         for (int dart = 0; dart < plane.length; dart++) {
-            rings.link(MarkedGraph.wholeDart(edges, dart), MarkedGraph.wholeDart(edges, plane[dart]));
             onBlock[graph.origin(MarkedGraph.wholeDart(edges, dart))] = true;
         }
         for (int first = 0; first < faceOf.length; first++) {

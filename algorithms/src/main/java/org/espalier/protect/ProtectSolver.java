@@ -54,10 +54,7 @@ final class ProtectSolver {
                 trouble = edges[trouble];
                 return found;
             }
-            int[] rotation = found.get();
-            for (int dart = 0; dart < rotation.length; dart++) {
-                rings.link(MarkedGraph.wholeDart(edges, dart), MarkedGraph.wholeDart(edges, rotation[dart]));
-            }
+            rings.linkPart(edges, found.get());
             for (int v = 0; v < part.graph().vertexCount(); v++) {
                 int dart = MarkedGraph.wholeDart(edges, part.graph().dart(v, 0));
                 if (anchor[graph.origin(dart)] >= 0) {

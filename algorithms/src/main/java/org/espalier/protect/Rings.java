@@ -43,6 +43,13 @@ final class Rings {
         previous[follower] = dart;
     }
 
+    /** Links the darts of some edges as in a rotation of the part that has just these edges. */
+    void linkPart(int[] edges, int[] rotation) {
+        for (int dart = 0; dart < rotation.length; dart++) {
+            link(MarkedGraph.wholeDart(edges, dart), MarkedGraph.wholeDart(edges, rotation[dart]));
+        }
+    }
+
     /** Puts a dart, and the rest of its ring after it, behind a dart of another ring. */
     void putAfter(int place, int dart) {
         link(previous[dart], next[place]);

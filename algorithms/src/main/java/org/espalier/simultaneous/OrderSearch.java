@@ -100,9 +100,7 @@ final class OrderSearch {
         IntList wishes = new IntList();
         int fresh = 2 * triples.count();
         for (Ring ring : rings) {
-            IntList hinted = new IntList();
-            ring.forEachHinted(hinted::add);
-            int[] literals = Arrays.stream(hinted.toSortedSet())
+            int[] literals = Arrays.stream(ring.hinted())
                     .filter(literal -> votes[literal] >= votes[literal ^ 1] || votes[literal ^ 1] < CLEAR_MAJORITY)
                     .toArray();
             if (literals.length == 1) {
@@ -147,9 +145,7 @@ final class OrderSearch {
     private int[] votes() {
         int[] votes = new int[2 * triples.count()];
         for (Ring ring : rings) {
-            IntList hinted = new IntList();
-            ring.forEachHinted(hinted::add);
-            Arrays.stream(hinted.toSortedSet()).forEach(literal -> votes[literal]++);
+            Arrays.stream(ring.hinted()).forEach(literal -> votes[literal]++);
         }
         return votes;
     }

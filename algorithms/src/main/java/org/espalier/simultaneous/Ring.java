@@ -3,11 +3,11 @@ package org.espalier.simultaneous;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.espalier.exact.Effort;
 import org.espalier.exact.SatSolver;
 import org.espalier.topology.planarity.CyclicOrders;
+import org.espalier.topology.planarity.IntList;
 
 /**
  * The unknown order of one graph's darts round one vertex. It is cut open at an anchor, which is a shared dart if there
@@ -47,13 +47,15 @@ final class Ring {
         return darts[0];
     }
 
-    /** Reports the literals that together say that the order is the hinted one. */
-    void forEachHinted(IntConsumer action) {
+    /** Returns, ascending and each once, the literals that together say that the order is the hinted one. */
+    int[] hinted() {
+        IntList literals = new IntList();
         for (int j = 2; j < darts.length; j++) {
             for (int i = 1; i < j; i++) {
-                action.accept(literal(i, j));
+                literals.add(literal(i, j));
             }
         }
+        return literals.toSortedSet();
     }
 
     /**

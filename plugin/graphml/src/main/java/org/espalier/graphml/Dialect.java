@@ -31,7 +31,10 @@ interface Dialect {
         /** Puts a node in its box, which has these digits, and gives it graphics if it has none. */
         void place(Structure.NodeItem item, Node node, Digits.Rect digits, Details details);
 
-        /** Makes the file show {@code after}, and gives the edge graphics if it has none. An exact route is that of {@code after} before rounding. */
+        /**
+         * Makes the file show {@code after}, and gives the edge graphics if it has none. An exact route is that of
+         * {@code after} before rounding.
+         */
         void route(Structure.EdgeItem item, Span before, Span after, @Nullable DecimalRoute exact, Details details);
 
         /** Returns the content of a new node of the top-level graph. */

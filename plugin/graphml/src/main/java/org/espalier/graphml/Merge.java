@@ -136,7 +136,7 @@ final class Merge implements Transcript.Changes {
 
     private void addEdge(Structure.EdgeItem edge) {
         Element graph = first.file().graph();
-        boolean usual = graph.get("edgedefault").strip().equalsIgnoreCase("directed");
+        boolean usual = first.file().isDirectedByDefault();
         splices.append(graph, transcript.of(edge.element(), new Transcript.Changes() {
             @Override
             public boolean edit(Element element, Element parent, Map<String, String> attributes) {
@@ -171,9 +171,9 @@ final class Merge implements Transcript.Changes {
     private void addData(Element from, Element to, Details own) {
         for (Element value : from.children("data")) {
             Keys.Key key = second.file().keys().keyOf(value.get("key"), from);
-            boolean plain = key != null && key.role().isEmpty() && value.firstChild() == null;
             if (key != null
-                    && plain
+                    && key.role().isEmpty()
+                    && value.firstChild() == null
                     && !own.properties().containsKey(key.name())
                     && !value.text().isBlank()) {
                 String id = keys.idFor(key, key.id(), from.name());

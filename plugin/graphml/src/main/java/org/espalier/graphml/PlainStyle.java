@@ -4,6 +4,7 @@ import java.util.Map;
 import org.espalier.actions.Details;
 import org.espalier.actions.Look;
 import org.espalier.model.Box;
+import org.jspecify.annotations.Nullable;
 
 /** The label, look and size that ordinary data suggests for an item without yEd graphics. */
 final class PlainStyle {
@@ -40,10 +41,7 @@ final class PlainStyle {
     }
 
     static Details node(String id, Map<String, String> properties, boolean round) {
-        String color = Colors.parse(first(properties, "color", "colour", "fill"));
-        if (color == null) {
-            color = Colors.of(first(properties, "r"), first(properties, "g"), first(properties, "b"));
-        }
+        String color = color(properties, "color", "colour", "fill");
         String shape = first(properties, "shape");
         boolean circle = shape.isEmpty() && (round || size(properties, "size") > 0);
         Look look = new Look(color, circle ? Look.Shape.ELLIPSE : Dialect.shape(shape), false, false);
@@ -51,12 +49,17 @@ final class PlainStyle {
     }
 
     static Details edge(Structure.EdgeItem edge, Map<String, String> properties) {
-        String color = Colors.parse(first(properties, "color", "colour"));
-        if (color == null) {
-            color = Colors.of(first(properties, "r"), first(properties, "g"), first(properties, "b"));
-        }
+        String color = color(properties, "color", "colour");
         Look look = new Look(color, Look.Shape.RECTANGLE, false, edge.directed());
         return new Details(edge.id(), first(properties, "label", "edge label", "labelE"), properties, look);
+    }
+
+    /** Returns the colour in the first of these properties, or else the one that r, g and b give. */
+    private static @Nullable String color(Map<String, String> properties, String... names) {
+        String color = Colors.parse(first(properties, names));
+        return color != null
+                ? color
+                : Colors.of(first(properties, "r"), first(properties, "g"), first(properties, "b"));
     }
 
     /** Returns a size from the data, or -1: a key of this name may well mean something else. */

@@ -53,8 +53,7 @@ final class Restructure {
         String attributes = "id=\"" + freshId("e", file.edges().size()) + "\" source=\""
                 + XmlText.escape(item(source).id()) + "\" target=\""
                 + XmlText.escape(item(target).id()) + "\"";
-        boolean directed = file.graph().get("edgedefault").strip().equalsIgnoreCase("directed");
-        splices.append(file.graph(), markup("edge", attributes, editor.newEdge(directed)));
+        splices.append(file.graph(), markup("edge", attributes, editor.newEdge(file.isDirectedByDefault())));
         return splices;
     }
 

@@ -125,10 +125,18 @@ final class Structure {
                 || namespace.startsWith("http://graphml.graphdrawing.org/");
     }
 
-    private static Level level(Element graph, int parent, boolean inherited) {
+    /** Returns whether an edge of the top-level graph is directed unless it says otherwise. */
+    boolean isDirectedByDefault() {
+        return edgeDefault(graph, false);
+    }
+
+    private static boolean edgeDefault(Element graph, boolean inherited) {
         String direction = graph.get("edgedefault").strip();
-        boolean directed = direction.isEmpty() ? inherited : direction.equalsIgnoreCase("directed");
-        return new Level(graph.children().iterator(), parent, directed);
+        return direction.isEmpty() ? inherited : direction.equalsIgnoreCase("directed");
+    }
+
+    private static Level level(Element graph, int parent, boolean inherited) {
+        return new Level(graph.children().iterator(), parent, edgeDefault(graph, inherited));
     }
 
     private void addNode(NodeItem node, Map<String, Integer> byId) {
