@@ -255,7 +255,7 @@ final class Stages {
             surveyor.improve((tile ? 1 : SURVEYS) * stageWork);
         }
         polish(stageWork);
-        finish();
+        touchUp();
         options.crossingCost().ifPresent(this::tradeCrossings);
         return scene.toDiagram();
     }
@@ -267,7 +267,7 @@ final class Stages {
         pricer.setTariff(Tariff.of(Math.min(cost / scene.spacing().unit(), DEAREST_CROSSING)));
         draft();
         polish(stageWork);
-        finish();
+        touchUp();
         if (lengthWith(cost) >= carefulLength) {
             careful.restore();
         }
@@ -355,7 +355,7 @@ final class Stages {
         relaxer.relax(nodes, edges, 12, work);
     }
 
-    private void finish() {
+    private void touchUp() {
         boolean plane = pricer.tariff().equals(Tariff.NO_CROSSINGS);
         new Finisher(pricer, pace).finish(plane ? new int[0] : breachingEdges(), stageWork / 3);
     }

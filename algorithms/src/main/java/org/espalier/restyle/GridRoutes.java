@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.espalier.control.Pace;
 import org.espalier.model.Box;
 import org.espalier.model.Diagram;
@@ -46,10 +45,7 @@ public final class GridRoutes {
 
     /** Returns the drawing on the grid, with no new crossing, touch or hit; empty if no room for that is found. */
     public static Optional<Diagram> of(Diagram drawn, Pace pace) {
-        List<Integer> free = IntStream.range(0, drawn.edges().size())
-                .filter(edge -> !drawn.edge(edge).isFixed())
-                .boxed()
-                .toList();
+        List<Integer> free = OrthogonalRoutes.freeEdges(drawn);
         return free.isEmpty() ? Optional.of(drawn) : new GridRoutes(drawn, pace).snap(free);
     }
 

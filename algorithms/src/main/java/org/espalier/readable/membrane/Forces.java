@@ -5,7 +5,8 @@ import org.espalier.control.Pace;
 
 /**
  * Forces on points, each with its stiffness, and the shifts that balance them to first order: a Newton step, found by
- * conjugate gradients.
+ * conjugate gradients (Hestenes and Stiefel, "Methods of Conjugate Gradients for Solving Linear Systems"). An iteration
+ * takes time linear in the points and forces.
  */
 final class Forces {
 

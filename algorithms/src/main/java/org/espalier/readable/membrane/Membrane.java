@@ -15,7 +15,7 @@ import org.espalier.topology.planarity.IntList;
 /**
  * A triangulation whose points move. Its walls are the edges of a plane graph, and its other sides flip to stay
  * Delaunay. As long as every triangle keeps its orientation, no two walls cross and the embedding is the same. The
- * points of the graph come first,  then the four corners of a frame.
+ * points of the graph come first, then the four corners of a frame.
  */
 final class Membrane {
     private static final int CORNERS = 4;

@@ -207,18 +207,16 @@ public final class Spreader {
             }
         }
         for (int e : scene.freeEdges()) {
-            Segment[] route = scene.route(e);
-            if (route.length > 0) {
-                List<Point> moved = new ArrayList<>(List.of(moved(route[0].ax, route[0].ay)));
-                Arrays.stream(route).forEach(s -> moved.add(moved(s.bx, s.by)));
+            if (scene.route(e).length > 0) {
+                List<Point> moved = scene.points(e).stream().map(this::moved).toList();
                 scene.setRoute(e, scene.segments(e, moved));
             }
         }
         scene.reindex();
     }
 
-    private Point moved(double x, double y) {
-        int point = indexOf(new Point(x, y), Segment.BEND);
+    private Point moved(Point old) {
+        int point = indexOf(old, Segment.BEND);
         return new Point(membrane.xs[point], membrane.ys[point]);
     }
 }

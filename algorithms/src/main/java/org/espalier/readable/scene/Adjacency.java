@@ -45,6 +45,11 @@ public final class Adjacency {
         return targets[edge];
     }
 
+    /** Returns the node of a dart: 2e is the source end of edge e, and 2e + 1 its target end. */
+    public int origin(int dart) {
+        return dart % 2 == 0 ? sources[dart / 2] : targets[dart / 2];
+    }
+
     public int opposite(int edge, int node) {
         return sources[edge] == node ? targets[edge] : sources[edge];
     }

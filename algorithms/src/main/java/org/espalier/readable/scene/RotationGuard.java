@@ -3,7 +3,6 @@ package org.espalier.readable.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.espalier.model.Point;
 import org.espalier.topology.Rotation;
 
 /**
@@ -50,13 +49,6 @@ public final class RotationGuard {
                 darts.add(2 * e + 1);
             }
         }
-        return Rotation.at(scene.box(node), darts, this::polyline);
-    }
-
-    private List<Point> polyline(int edge) {
-        Segment[] route = scene.route(edge);
-        List<Point> points = new ArrayList<>(List.of(new Point(route[0].ax, route[0].ay)));
-        Arrays.stream(route).forEach(s -> points.add(new Point(s.bx, s.by)));
-        return points;
+        return Rotation.at(scene.box(node), darts, scene::points);
     }
 }

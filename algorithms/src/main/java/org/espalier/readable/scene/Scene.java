@@ -219,6 +219,14 @@ public final class Scene {
         return routes[edge];
     }
 
+    /** Returns the points of an edge that is on the page, ends included. */
+    public List<Point> points(int edge) {
+        Segment[] route = routes[edge];
+        List<Point> points = new ArrayList<>(List.of(new Point(route[0].ax, route[0].ay)));
+        Arrays.stream(route).forEach(s -> points.add(new Point(s.bx, s.by)));
+        return points;
+    }
+
     public void setRoute(int edge, Segment[] route) {
         replace(edge, 0, routes[edge].length, route);
     }
@@ -277,7 +285,7 @@ public final class Scene {
         return Shapes.bounds(boxes);
     }
 
-    /** Fits the spatial index to what is on the page now. Only speed depends on it. */
+    /** Fits the spatial index to the page. Searches count their work in its cells, so it bears on where they stop. */
     public void reindex() {
         grid = fittedGrid();
     }

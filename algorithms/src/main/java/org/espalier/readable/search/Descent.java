@@ -6,8 +6,8 @@ import org.espalier.readable.scene.Pricer;
 import org.espalier.readable.scene.Scene;
 
 /**
- * Moves one point downhill by compass search. It needs no gradient, so steps in the price, such as a crossing, do not
- * mislead it.
+ * Moves one point downhill by compass search (Kolda, Lewis and Torczon, "Optimization by Direct Search"), at a bounded
+ * number of prices a walk. It needs no gradient, so steps in the price, such as a crossing, do not mislead it.
  */
 final class Descent {
     private static final double SLANT = 0.7;

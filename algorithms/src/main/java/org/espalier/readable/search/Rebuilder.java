@@ -18,9 +18,10 @@ import org.espalier.readable.scene.Segment;
 import org.espalier.readable.scene.Tariff;
 
 /**
- * Mends what small moves cannot, by large neighbourhood search: it takes a troubled edge or node off the page with
- * some of what is round it, draws that part again from nothing, and keeps the result if it is cheaper. A place that
- * resists gets larger parts and more careful routing, up to a limit.
+ * Mends what small moves cannot, by large neighbourhood search (Shaw, "Using Constraint Programming and Local Search
+ * Methods to Solve Vehicle Routing Problems"): it takes a troubled edge or node off the page with some of what is round
+ * it, draws that part again from nothing, and keeps the result if it is cheaper. A place that resists gets larger parts
+ * and more careful routing, up to a limit.
  */
 public final class Rebuilder {
     /** A price this far above the bare length means a bend, a crossing or a squeeze. */

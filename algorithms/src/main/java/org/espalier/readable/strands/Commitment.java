@@ -50,7 +50,7 @@ final class Commitment {
     /**
      * Returns a plan for a scene whose fixed part extends. The routes of edges that it leaves free are then undefined.
      *
-     * @param keepShare the share of the clean edges, shortest first, to try to keep
+     * @param keepShare the share of the clean edges, cheapest first, to try to keep
      */
     static Plan choose(Pricer pricer, double keepShare, SplittableRandom random, Pace pace) {
         return new Commitment(pricer, pace).choose(keepShare, random);

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.espalier.topology.planarity.IntList;
 
-/** The cheapest ways from some regions of an {@link Arrangement} that cross nothing, by Dijkstra's algorithm. */
+/**
+ * The cheapest ways from some regions of an {@link Arrangement} that cross nothing, by Dijkstra's algorithm, in O(r log
+ * r) time for the r regions reached.
+ */
 final class Flood {
     /** The regions that the last run came to. */
     final IntList reached = new IntList();

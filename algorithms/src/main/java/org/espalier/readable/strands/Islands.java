@@ -138,7 +138,7 @@ final class Islands {
     }
 
     private int across(int dart) {
-        return dart % 2 == 0 ? graph.target(dart / 2) : graph.source(dart / 2);
+        return graph.origin(dart ^ 1);
     }
 
     /** Returns the darts at a node, counter-clockwise. */

@@ -135,6 +135,10 @@ final class Mesh {
         return triangles.origin(Triangulation.next(side));
     }
 
+    boolean touches(int side, int vertex) {
+        return start(side) == vertex || end(side) == vertex;
+    }
+
     double length(int side) {
         return Shapes.length(dx(side), dy(side));
     }

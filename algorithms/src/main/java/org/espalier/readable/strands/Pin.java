@@ -25,7 +25,7 @@ final class Pin {
     }
 
     boolean isSpoke(int side) {
-        return mesh.start(side) == vertex || mesh.end(side) == vertex;
+        return mesh.touches(side, vertex);
     }
 
     /** Returns the sides passed counter-clockwise round the pin, from the triangle of a given side and back to it. */

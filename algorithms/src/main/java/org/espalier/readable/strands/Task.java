@@ -28,7 +28,7 @@ final class Task {
 
     /** Returns the mesh vertex of a dart: 2e is the source end of edge e, and 2e + 1 its target end. */
     int vertexOf(int dart) {
-        return mesh.vertexOf(dart % 2 == 0 ? graph.source(dart / 2) : graph.target(dart / 2));
+        return mesh.vertexOf(graph.origin(dart));
     }
 
     boolean isWalled(int dart) {

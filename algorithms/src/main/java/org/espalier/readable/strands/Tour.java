@@ -8,7 +8,10 @@ import java.util.function.Function;
 import org.espalier.control.Pace;
 import org.espalier.model.Point;
 
-/** A short open path through some places: nearest neighbour from a random start, then 2-opt, at O(n²) a sweep. */
+/**
+ * A short open path through some places: nearest neighbour from a random start, then 2-opt (Croes, "A Method for
+ * Solving Traveling-Salesman Problems"), at O(n²) a sweep.
+ */
 final class Tour {
     private Tour() {}
 

@@ -55,7 +55,7 @@ public final class Uncrosser {
     /**
      * Redraws the scene.
      *
-     * @param keepShare the share of the clean edges, shortest first, to try to keep
+     * @param keepShare the share of the clean edges, cheapest first, to try to keep
      * @param fresh whether to give up the places of large loose parts; if there is none, nothing is drawn
      *
      * @return whether it finished; if not, the free part of the scene is undefined

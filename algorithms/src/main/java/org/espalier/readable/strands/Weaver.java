@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.espalier.control.Pace;
-import org.espalier.geometry.Triangulation;
 import org.espalier.topology.planarity.DisjointSets;
 
 /**
@@ -113,7 +112,7 @@ final class Weaver {
                     stretches.add(new ArrayList<>());
                 }
             }
-            side = mesh.triangles.twin(Triangulation.previous(side));
+            side = mesh.nextRound(side);
         } while (side != first && mesh.isPortal(side));
         int rank = task.embedding.rank(dart);
         int before = (int) ranks.stream().filter(other -> other < rank).count();

@@ -47,16 +47,12 @@ final class Word {
     int[] between(int from, int to) {
         int first = 0;
         int end = sides.size();
-        while (first < end && touches(sides.get(first), from)) {
+        while (first < end && mesh.touches(sides.get(first), from)) {
             first++;
         }
-        while (first < end && touches(sides.get(end - 1), to)) {
+        while (first < end && mesh.touches(sides.get(end - 1), to)) {
             end--;
         }
         return Arrays.copyOfRange(sides.toArray(), first, end);
-    }
-
-    private boolean touches(int side, int vertex) {
-        return mesh.start(side) == vertex || mesh.end(side) == vertex;
     }
 }
