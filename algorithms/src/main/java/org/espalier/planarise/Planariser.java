@@ -16,7 +16,8 @@ import org.espalier.topology.planarity.DisjointSets;
 /**
  * Finds a planarisation with few crossings in which only certain edges cross. The fewest are NP-hard to find, so this is
  * the planarisation heuristic: a planar subgraph, edges inserted along shortest dual paths, and local improvement, from
- * several seeded starts. The given embedding is the start that cannot fail.
+ * several seeded starts. The given embedding is the start that cannot fail. See Gutwenger and Mutzel, "An Experimental
+ * Study of Crossing Minimization Heuristics".
  *
  * <p>A start takes a search of the map for each edge. All else is bounded by a count of work, in proportion to {@code
  * starts}; small graphs get several attempts out of each. No edge crosses itself, and loops cross nothing.

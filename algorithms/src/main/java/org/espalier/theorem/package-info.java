@@ -1,4 +1,4 @@
-/** What the constructions of the papers share: rationals, plane graphs, and the search for a small enough ε. Internal. */
+/** What the constructions of the papers share: their input, referee and result, and exact arithmetic. Internal. */
 @NullMarked
 package org.espalier.theorem;
 

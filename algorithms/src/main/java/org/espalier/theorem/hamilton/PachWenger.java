@@ -63,16 +63,13 @@ public final class PachWenger {
         reached[root] = true;
         while (!queue.isEmpty()) {
             pace.poll();
-            int first = graph.firstOut(queue.remove());
-            int dart = first;
-            do {
+            for (int dart : graph.around(queue.remove())) {
                 if (!reached[graph.target(dart)]) {
                     reached[graph.target(dart)] = true;
                     inTree[dart / 2] = true;
                     queue.add(graph.target(dart));
                 }
-                dart = graph.nextAround(dart);
-            } while (dart != first);
+            }
         }
     }
 

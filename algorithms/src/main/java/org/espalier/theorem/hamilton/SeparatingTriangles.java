@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.espalier.control.Pace;
+import org.espalier.topology.planarity.IntList;
 
 /**
  * Destroys the triangles of a simple maximal plane graph that bound no face, in time O(n log n).
@@ -53,8 +54,7 @@ final class SeparatingTriangles {
                 .toList();
         List<int[]> triangles = new ArrayList<>();
         boolean[] done = new boolean[count];
-        int[] spokes = new int[count];
-        Arrays.fill(spokes, -1);
+        int[] spokes = IntList.unset(count);
         for (int hub : order) {
             pace.poll();
             done[hub] = true;

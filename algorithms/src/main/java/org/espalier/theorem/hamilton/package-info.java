@@ -1,4 +1,4 @@
-/** Makes a plane multigraph Hamiltonian by subdividing and adding edges, as both constructions need. Internal. */
+/** Makes a plane multigraph Hamiltonian by subdividing and adding edges. Internal. */
 @NullMarked
 package org.espalier.theorem.hamilton;
 

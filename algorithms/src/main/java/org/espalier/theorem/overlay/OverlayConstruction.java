@@ -21,6 +21,7 @@ import org.espalier.model.UnsuitableInputException;
 import org.espalier.rule.CrossingRule;
 import org.espalier.simultaneous.PairEmbedding;
 import org.espalier.theorem.Construction;
+import org.espalier.theorem.Decimals;
 import org.espalier.theorem.Referee;
 import org.espalier.theorem.straight.PlanarisationGrid;
 
@@ -158,8 +159,7 @@ public final class OverlayConstruction {
     }
 
     private static ExactDrawing scaled(ExactDrawing drawing, BigDecimal factor) {
-        UnaryOperator<DecimalPoint> scale =
-                point -> new DecimalPoint(point.x().multiply(factor), point.y().multiply(factor));
+        UnaryOperator<DecimalPoint> scale = point -> Decimals.times(point, factor);
         Map<Integer, DecimalPoint> centres = new TreeMap<>(drawing.centres());
         centres.replaceAll((node, centre) -> scale.apply(centre));
         Map<Integer, DecimalRoute> routes = new TreeMap<>(drawing.routes());

@@ -1,6 +1,5 @@
 package org.espalier.theorem.overlay;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.espalier.control.Pace;
@@ -11,7 +10,6 @@ import org.espalier.model.Node;
 import org.espalier.planarise.Planarisation;
 import org.espalier.simultaneous.PairEmbedding;
 import org.espalier.theorem.straight.PlanarisationGrid;
-import org.espalier.topology.planarity.IntList;
 import org.espalier.topology.planarity.PlaneGraph;
 
 /** One graph of a pair with its scaffolding, drawn by itself on the unit grid. All nodes are there, as points. */
@@ -44,22 +42,11 @@ final class Side {
                         .toList());
         List<List<Integer>> paths =
                 IntStream.range(0, edges.size()).mapToObj(e -> List.of(2 * e)).toList();
-        drawn = new PlanarisationGrid(new Planarisation(restricted(union, edges), paths))
+        PlaneGraph own =
+                union.restrictedTo(edges.stream().mapToInt(Integer::intValue).toArray());
+        drawn = new PlanarisationGrid(new Planarisation(own, paths))
                 .draw(points, e -> layers.get(edges.get(e)) == Layer.BOTH, -1, pace)
                 .roundedInto(points);
-    }
-
-    private static PlaneGraph restricted(PlaneGraph union, List<Integer> edges) {
-        int[] numbers = IntList.unset(union.edgeCount());
-        for (int e = 0; e < edges.size(); e++) {
-            numbers[edges.get(e)] = e;
-        }
-        return new PlaneGraph(IntStream.range(0, union.vertexCount())
-                .mapToObj(vertex -> Arrays.stream(union.around(vertex))
-                        .filter(dart -> numbers[dart / 2] >= 0)
-                        .map(dart -> 2 * numbers[dart / 2] + dart % 2)
-                        .toArray())
-                .toList());
     }
 
     /** Returns the drawing. Only loops and parallel edges bend, and a shared edge is the last to. */

@@ -33,8 +33,7 @@ final class Antennas {
         List<int[]> tips = new ArrayList<>();
         for (int v = 0; v < oldVertices; v++) {
             IntList rotation = new IntList();
-            int first = union.firstOut(v);
-            for (int dart = first; dart >= 0 && (rotation.isEmpty() || dart != first); dart = union.nextAround(dart)) {
+            for (int dart : union.around(v)) {
                 if (colours.contains(all.get(dart / 2))) {
                     int antenna = 2 * all.size();
                     all.add(Layer.BOTH);

@@ -27,7 +27,7 @@ import org.espalier.theorem.Referee;
  * <p>Every node counts as common to both graphs, and as a point at its centre.
  */
 public final class PairConstruction {
-    /** The paper's ε are explicit here, so only rounding can offend the referee. These many more digits are tried. */
+    /** The paper's ε are explicit here, so only rounding can offend the referee. So many more digits are tried. */
     private static final List<Integer> SPARE_DIGITS = List.of(0, 3, 12);
 
     /** Points are spaced as boxes of this size would be. */

@@ -2,7 +2,6 @@ package org.espalier.theorem.pair;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.espalier.control.Pace;
 import org.espalier.model.DecimalPoint;
+import org.espalier.theorem.Decimals;
 import org.espalier.theorem.Rational;
 import org.espalier.theorem.Vector;
 
@@ -90,9 +90,7 @@ final class StarShapedDrawing {
     private List<DecimalPoint> rounded(List<DecimalPoint> places, int digits) {
         List<DecimalPoint> rounded = new ArrayList<>(polygon);
         for (DecimalPoint place : places.subList(polygon.size(), vertexCount)) {
-            rounded.add(new DecimalPoint(
-                    place.x().setScale(digits, RoundingMode.HALF_EVEN),
-                    place.y().setScale(digits, RoundingMode.HALF_EVEN)));
+            rounded.add(Decimals.rounded(place, digits));
         }
         return rounded;
     }

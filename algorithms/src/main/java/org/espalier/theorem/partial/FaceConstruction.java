@@ -2,7 +2,6 @@ package org.espalier.theorem.partial;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.espalier.theorem.Decimals;
 import org.espalier.theorem.hamilton.Hamiltonian;
 import org.espalier.theorem.hamilton.KaufmannWiese;
 import org.espalier.theorem.hamilton.PachWenger;
+import org.espalier.topology.planarity.IntList;
 import org.espalier.topology.planarity.PlaneGraph;
 
 /**
@@ -53,8 +53,7 @@ final class FaceConstruction {
         cycle = new ContractedCycle(hamiltonian.graph(), hamiltonian.cycle(), face.fixedCount());
         walks = new ArrayList<>(face.walks());
         corners = new int[2 * hamiltonian.graph().edgeCount()];
-        int[] inFace = new int[corners.length];
-        Arrays.fill(inFace, -1);
+        int[] inFace = IntList.unset(corners.length);
         for (int edge = 0; edge < face.edges().size(); edge++) {
             int[] path = hamiltonian.path(edge);
             inFace[path[0]] = 2 * edge;

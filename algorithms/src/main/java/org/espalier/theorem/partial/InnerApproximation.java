@@ -34,7 +34,7 @@ final class InnerApproximation {
             DecimalPoint beyond = polygon.remove(1);
             DecimalPoint onward = Decimals.times(Decimals.minus(beyond, walk.at(1)), Decimals.HALF);
             DecimalPoint middle = Decimals.plus(walk.at(1), onward);
-            DecimalPoint left = new DecimalPoint(onward.y().negate(), onward.x());
+            DecimalPoint left = Decimals.leftOf(onward);
             polygon.add(Decimals.minus(middle, left));
             polygon.add(Decimals.plus(middle, left));
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.espalier.model.DecimalPoint;
+import org.espalier.topology.planarity.IntList;
 import org.espalier.topology.planarity.PlaneGraph;
 
 /**
@@ -30,8 +31,7 @@ final class LevelCurves {
         firstBlocks = new int[2 * graph.edgeCount()];
         int[] vertices = new int[firstBlocks.length];
         int[] positions = new int[graph.vertexCount()];
-        int[] parents = new int[graph.vertexCount()];
-        Arrays.fill(parents, -1);
+        int[] parents = IntList.unset(graph.vertexCount());
         int[] digits = new int[graph.vertexCount()];
         Arrays.setAll(digits, this::digitsAt);
         int dart = graph.firstOut(tree.root());
@@ -47,8 +47,7 @@ final class LevelCurves {
             dart = graph.nextAround(dart) ^ 1;
         }
         leafPositions = tree.leaves().stream().mapToInt(leaf -> positions[leaf]).toArray();
-        int[] joins = new int[graph.vertexCount()];
-        Arrays.fill(joins, -1);
+        int[] joins = IntList.unset(graph.vertexCount());
         for (int block = 0; block < leafPositions.length; block++) {
             for (int v = tree.leaves().get(block); joins[v] < 0; v = parents[v]) {
                 joins[v] = block;

@@ -114,7 +114,7 @@ final class Outline {
     /** Returns where the ray from the centre through a point leaves the box; exactly on a side. */
     private DecimalPoint towards(DecimalPoint point) {
         DecimalPoint scaled = scaled(point);
-        BigDecimal reach = scaled.x().abs().max(scaled.y().abs());
+        BigDecimal reach = Decimals.norm(scaled);
         return Decimals.plus(
                 centre,
                 new DecimalPoint(

@@ -27,7 +27,7 @@ record Ray(DecimalPoint origin, DecimalPoint direction) {
             return new Ray(vertex, Decimals.times(onward, factor));
         }
         DecimalPoint chord = chord(vertex, from, to);
-        DecimalPoint normal = unit(new DecimalPoint(chord.y().negate(), chord.x()), digitsToResolve(chord));
+        DecimalPoint normal = unit(Decimals.leftOf(chord), digitsToResolve(chord));
         return new Ray(vertex, Decimals.rounded(normal, Math.max(leastDigits, digitsToResolve(chord))));
     }
 
@@ -37,9 +37,7 @@ record Ray(DecimalPoint origin, DecimalPoint direction) {
     }
 
     DecimalPoint at(BigDecimal distance) {
-        return new DecimalPoint(
-                origin.x().add(direction.x().multiply(distance)),
-                origin.y().add(direction.y().multiply(distance)));
+        return Decimals.moved(origin, direction, distance);
     }
 
     private static DecimalPoint chord(DecimalPoint vertex, DecimalPoint from, DecimalPoint to) {

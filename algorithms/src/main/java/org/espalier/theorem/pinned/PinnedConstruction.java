@@ -103,7 +103,7 @@ public final class PinnedConstruction {
         }
         // No bend is further from a pin than the whole row of slots is long.
         DecimalPoint step = slope.direction();
-        BigDecimal reach = Decimals.times(step.x().abs().add(step.y().abs()), book.width());
+        BigDecimal reach = Decimals.times(Decimals.taxicabLength(step), book.width());
         String side = k.add(reach).add(reach).toPlainString();
         return start + side + " x " + side + " (bend-lines along (" + step.x().toPlainString() + ", "
                 + step.y().toPlainString() + "))";
