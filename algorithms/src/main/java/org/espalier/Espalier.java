@@ -39,7 +39,8 @@ public final class Espalier {
      * @throws java.util.concurrent.CancellationException if the options' monitor cancels
      */
     public static Result extend(Diagram diagram, Options options) {
-        Function<Diagram, Result> layout = part -> run(new Job(part, options, false));
+        Pace pace = new Pace(options);
+        Function<Diagram, Result> layout = part -> run(new Job(part, pace.withTimeLeft(options), false));
         return Locally.draw(diagram, options, layout).orElseGet(() -> layout.apply(diagram));
     }
 

@@ -46,7 +46,7 @@ final class RuledJob {
 
     /** Returns the options for another layout that this one calls, with the time that is left. */
     Options optionsForAPart() {
-        return options.timeLimit().isPresent() ? options.withTimeLimit(pace.timeLeft()) : options;
+        return pace.withTimeLeft(options);
     }
 
     /** Returns whether the method is a construction, and refuses an input that none can draw. */

@@ -45,9 +45,9 @@ final class Seams {
         }
         Inspected best = first;
         // The window's stages are not the caller's, so its monitor only cancels.
-        Options options = job.options
+        Options options = job.pace
+                .withTimeLeft(job.options)
                 .withStrict(false)
-                .withTimeLimit(job.pace.timeLeft())
                 .withMonitor(() -> job.options.monitor().isCancelled());
         for (int i = 0; i < STEPS_FROM_A_FAULT.length && best.faults() > 0 && job.pace.inTime(); i++) {
             Diagram opened = withFaultsFree(best, STEPS_FROM_A_FAULT[i]);

@@ -54,7 +54,12 @@ public final class Pace {
         return !ranOut;
     }
 
-    public Duration timeLeft() {
+    /** Returns the options for a further run that shares this one's time limit. */
+    public Options withTimeLeft(Options options) {
+        return limited ? options.withTimeLimit(timeLeft()) : options;
+    }
+
+    private Duration timeLeft() {
         return Duration.ofNanos(Math.max(0, limitNanos - (System.nanoTime() - start)));
     }
 
